@@ -1,0 +1,13 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.lcdkit</groupId>
+    <artifactId>lcdkit</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>driver-api</artifactId>
+  <description>The display-agnostic API, and the interfaces that drivers and ports implement.</description>
+</project>

@@ -1,0 +1,20 @@
+package io.lcdkit;
+
+/** A display's backlight, which starts fully on. */
+public interface Backlight {
+  /**
+   * Sets the brightness, from 0 (off) to 1. A backlight that only switches is on at any level above
+   * 0.
+   */
+  void set(double level);
+
+  /** Sets full brightness. */
+  default void turnOn() {
+    set(1);
+  }
+
+  /** Switches the light off. */
+  default void turnOff() {
+    set(0);
+  }
+}

@@ -1,0 +1,59 @@
+package io.lcdkit;
+
+import io.lcdkit.port.Clock;
+import io.lcdkit.port.DeviceException;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * An open LCD module. Each call is on the glass when it returns; {@link #frame} makes one update of
+ * several. Any thread may call.
+ *
+ * <pre>{@code
+ * try (Display lcd = Displays.open("nhd-0420d3z@i2c,bus=1")) {
+ *   lcd.print("Starting");
+ *   lcd.frame(screen -> {
+ *     screen.clear();
+ *     screen.moveTo(2, 1);
+ *     screen.print("61.5°C");
+ *   });
+ * }
+ * }</pre>
+ *
+ * <p>When the port fails, the call throws {@link DeviceException} but its picture is kept, and the
+ * next update restarts the chip and sends all of it. After {@link #close}, calls that draw throw
+ * {@link IllegalStateException}.
+ */
+public interface Display extends Canvas, AutoCloseable {
+  /** Shows the picture again after {@link #turnOff}. */
+  void turnOn();
+
+  /** Blanks the glass. The picture is kept, and can still be drawn on. */
+  void turnOff();
+
+  /** Returns the backlight, if the host controls it. */
+  Optional<Backlight> backlight();
+
+  /** Returns the contrast setting, if the host controls it. */
+  Optional<Contrast> contrast();
+
+  /**
+   * Sends the chip's mode and the whole picture again, which repairs the effects of noise or a loss
+   * of power. A healthy screen does not blank.
+   */
+  void refresh();
+
+  /**
+   * Draws a frame once every period, starting one period from now, until the result or the display
+   * is closed. On a real module this takes a daemon thread, and a frame that fails is logged.
+   */
+  Clock.Ticker animate(Duration period, Consumer<? super Canvas> frame);
+
+  /** Returns the clock that blinking and animation run on. */
+  Clock clock();
+
+  /** Frees the port and leaves the picture showing. Closing twice is harmless. */
+  @Override
+  void close();
+}

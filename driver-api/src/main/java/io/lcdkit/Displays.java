@@ -1,0 +1,72 @@
+package io.lcdkit;
+
+import io.lcdkit.graphics.Rotation;
+import io.lcdkit.port.DeviceException;
+import io.lcdkit.port.Port;
+import io.lcdkit.spi.Controller;
+import io.lcdkit.spi.Setup;
+import io.lcdkit.spi.Spec;
+import java.time.Duration;
+import java.util.List;
+
+/** Opens displays. */
+public final class Displays {
+  private static final Duration SHORTEST_REFRESH = Duration.ofMillis(100);
+  private static final Duration LONGEST_REFRESH = Duration.ofDays(1);
+
+  private Displays() {}
+
+  /**
+   * Opens the module that a spec describes, such as {@code
+   * hd44780-20x4@pcf8574,bus=1,address=0x27}, and blanks it.
+   *
+   * @throws IllegalArgumentException if the spec is wrong; nothing has been sent
+   * @throws DeviceException if the port or the module fails; nothing is left open
+   */
+  public static Display open(String spec) {
+    Setup setup = Setup.of(Spec.parse(spec));
+    return open(setup, setup.port());
+  }
+
+  /** Opens the module that a spec describes, on the given port in place of the one it names. */
+  public static Display open(String spec, Port port) {
+    return open(Setup.of(Spec.parse(spec)), port);
+  }
+
+  /** Opens a display on a controller that the caller built. The caller closes its pins or link. */
+  public static Display open(Controller controller) {
+    return open(controller, Rotation.NONE);
+  }
+
+  /** Opens a display on a graphic module's controller, with everything drawn turned. */
+  public static Display open(Controller controller, Rotation rotation) {
+    return BufferedDisplay.open(controller, rotation, Duration.ZERO, () -> {});
+  }
+
+  private static Display open(Setup setup, Port port) {
+    Spec spec = setup.spec();
+    Duration refresh = spec.time("refresh", SHORTEST_REFRESH, LONGEST_REFRESH, Duration.ZERO);
+    Rotation rotation = spec.rotation();
+    OwnedPort owned = new OwnedPort(port);
+    try {
+      return BufferedDisplay.open(setup.open(owned), rotation, refresh, owned::close);
+    } catch (RuntimeException | Error e) {
+      try (owned) {
+        throw e;
+      }
+    }
+  }
+
+  /**
+   * Tests the data lines of a module with {@code read=on}, by driving each and by writing patterns
+   * to its RAM and reading them back. The picture is lost.
+   *
+   * @return a sentence for each fault, naming the line; none if all are sound
+   * @throws IllegalStateException if the spec does not allow reading
+   */
+  public static List<String> testDataLines(String spec, Port port) {
+    try (OwnedPort owned = new OwnedPort(port)) {
+      return Setup.of(Spec.parse(spec)).open(owned).testDataLines();
+    }
+  }
+}

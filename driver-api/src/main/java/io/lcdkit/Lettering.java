@@ -1,0 +1,63 @@
+package io.lcdkit;
+
+import io.lcdkit.graphics.CellFont;
+import io.lcdkit.graphics.Glyph;
+import io.lcdkit.spi.Panel;
+import io.lcdkit.text.Rom;
+import io.lcdkit.unicode.Plain;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Decides how one module shows each character. */
+final class Lettering {
+  static final int NOT_IN_ROM = -1;
+
+  /**
+   * The ways to show a character.
+   *
+   * @param romCode its code, or that of a character that looks the same, or {@link #NOT_IN_ROM}
+   * @param glyph its dots in the built-in font
+   * @param plainCode the code of the nearest character in the ROM
+   */
+  record Letter(int codePoint, int romCode, Glyph glyph, int plainCode) {}
+
+  private final int cellWidth;
+  private final Map<Integer, Integer> codes;
+  private final Map<Glyph, Integer> codesByLook = new HashMap<>();
+  private final @Nullable Letter[] recent = new Letter[512];
+
+  Lettering(Panel panel) {
+    this.cellWidth = panel.geometry().cellWidth();
+    this.codes = panel.rom().map(Rom::codes).orElse(Map.of());
+    codes.forEach(
+        (codePoint, code) ->
+            CellFont.glyph(codePoint, cellWidth)
+                .ifPresent(look -> codesByLook.merge(look, code, Math::min)));
+  }
+
+  Letter letter(int codePoint) {
+    int at = codePoint % recent.length;
+    Letter letter = recent[at];
+    if (letter == null || letter.codePoint() != codePoint) {
+      letter = find(codePoint);
+      recent[at] = letter;
+    }
+    return letter;
+  }
+
+  private Letter find(int codePoint) {
+    Optional<Glyph> look = CellFont.glyph(codePoint, cellWidth);
+    int code = codes.getOrDefault(codePoint, look.map(codesByLook::get).orElse(NOT_IN_ROM));
+    if (look.isPresent() && (code != NOT_IN_ROM || codePoint == '?')) {
+      return new Letter(codePoint, code, look.get(), code);
+    }
+    Letter plain = find(Plain.of(codePoint));
+    return new Letter(
+        codePoint,
+        look.isPresent() || code != NOT_IN_ROM ? code : plain.romCode(),
+        look.orElse(plain.glyph()),
+        plain.plainCode());
+  }
+}

@@ -1,0 +1,44 @@
+package io.lcdkit;
+
+import io.lcdkit.port.ByteLink;
+import io.lcdkit.port.Endpoint;
+import io.lcdkit.port.PinGroup;
+import io.lcdkit.port.Port;
+import io.lcdkit.port.Wiring;
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/** Remembers what a driver opens, so that it is closed however the driver fares. */
+final class OwnedPort implements Port, AutoCloseable {
+  private final Port port;
+  private final Deque<Runnable> closers = new ArrayDeque<>();
+
+  OwnedPort(Port port) {
+    this.port = port;
+  }
+
+  @Override
+  public PinGroup openPins(Wiring wiring) {
+    PinGroup pins = port.openPins(wiring);
+    closers.push(pins::close);
+    return pins;
+  }
+
+  @Override
+  public ByteLink openLink(Endpoint endpoint) {
+    ByteLink link = port.openLink(endpoint);
+    closers.push(link::close);
+    return link;
+  }
+
+  @Override
+  public void close() {
+    if (!closers.isEmpty()) {
+      try {
+        closers.pop().run();
+      } finally {
+        close();
+      }
+    }
+  }
+}

@@ -1,0 +1,226 @@
+package io.lcdkit;
+
+import static java.util.Objects.requireNonNull;
+
+import io.lcdkit.graphics.Bitmap;
+import io.lcdkit.graphics.Geometry;
+import io.lcdkit.graphics.Glyph;
+import io.lcdkit.graphics.Ink;
+import io.lcdkit.spi.Panel;
+import io.lcdkit.spi.Panel.Feature;
+import io.lcdkit.text.Style;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The picture. A cell holds a character, a glyph or dots, and never two of them. What the module's
+ * text layer cannot show becomes dots at once.
+ */
+final class Page {
+  private static final int EMPTY = ' ';
+
+  final int columns;
+  final int rows;
+  private final int cellWidth;
+  private final Panel panel;
+  private final Lettering lettering;
+  private final int[] characters;
+  private final @Nullable Glyph[] glyphs;
+  private final Bitmap dots;
+
+  /** False while no dot can be dark, which spares plain text all work on the dots. */
+  private boolean dotted;
+
+  private boolean reverse;
+
+  Page(Panel panel, Lettering lettering) {
+    Geometry geometry = panel.geometry();
+    this.columns = geometry.columns();
+    this.rows = geometry.rows();
+    this.cellWidth = geometry.cellWidth();
+    this.panel = panel;
+    this.lettering = lettering;
+    this.characters = new int[columns * rows];
+    this.glyphs = new Glyph[columns * rows];
+    this.dots = new Bitmap(geometry.width(), geometry.height());
+    clear();
+  }
+
+  int character(int cell) {
+    return characters[cell];
+  }
+
+  @Nullable Glyph glyph(int cell) {
+    return glyphs[cell];
+  }
+
+  /** Returns the dots in a cell as a glyph, or null if none is dark. */
+  @Nullable Glyph tile(int cell) {
+    Glyph tile = dotted ? dots.glyph(left(cell), top(cell), cellWidth) : null;
+    return tile == null || tile.bits() == 0 ? null : tile;
+  }
+
+  Bitmap dots() {
+    return dots;
+  }
+
+  void setStyle(Style style) {
+    reverse = style == Style.REVERSE && panel.has(Feature.DOTS);
+  }
+
+  void clear() {
+    empty(0, characters.length);
+    if (dotted) {
+      dots.scrollUp(dots.height());
+      dotted = false;
+    }
+  }
+
+  /** Returns the glyph, once it is known to fit a cell. */
+  Glyph fitted(Glyph glyph) {
+    if (glyph.width() > cellWidth) {
+      throw new IllegalArgumentException(
+          "the glyph is %d dots wide, but this module's cells are %d"
+              .formatted(glyph.width(), cellWidth));
+    }
+    return glyph;
+  }
+
+  void put(int column, int row, int[] codePoints) {
+    for (int at = Math.max(0, column);
+        at < columns && (long) at - column < codePoints.length;
+        at++) {
+      put(at, row, codePoints[at - column]);
+    }
+  }
+
+  void put(int column, int row, int codePoint) {
+    if (contains(column, row)) {
+      if (drawsAsDots()) {
+        stamp(row * columns + column, lettering.letter(codePoint).glyph());
+      } else {
+        store(row * columns + column, codePoint, null);
+      }
+    }
+  }
+
+  void put(int column, int row, Glyph glyph) {
+    if (contains(column, row)) {
+      if (drawsAsDots()) {
+        stamp(row * columns + column, widened(glyph));
+      } else {
+        store(row * columns + column, EMPTY, glyph);
+      }
+    }
+  }
+
+  /** Draws a bitmap. Text that it alters turns into dots; text that it leaves alone stays text. */
+  void draw(Bitmap bitmap, int x, int y, Ink ink) {
+    requireNonNull(bitmap, "bitmap");
+    for (int cell = 0; cell < characters.length; cell++) {
+      if (holdsText(cell)) {
+        dots.draw(look(cell), left(cell), top(cell), Ink.COPY);
+      }
+    }
+    dots.draw(bitmap, x, y, ink);
+    dotted = true;
+    for (int cell = 0; cell < characters.length; cell++) {
+      if (holdsText(cell)) {
+        if (dots.glyph(left(cell), top(cell), cellWidth).bits() == look(cell).bits()) {
+          eraseDots(cell);
+        } else {
+          empty(cell, cell + 1);
+        }
+      }
+    }
+  }
+
+  void scrollUp(int count) {
+    int gone = Math.min(count, rows) * columns;
+    int kept = characters.length - gone;
+    System.arraycopy(characters, gone, characters, 0, kept);
+    System.arraycopy(glyphs, gone, glyphs, 0, kept);
+    empty(kept, characters.length);
+    if (dotted) {
+      dots.scrollUp(count * Glyph.HEIGHT);
+    }
+  }
+
+  /** Moves the end of a row, from a column on, to the start of the next, which may scroll in. */
+  void carry(int column, int row) {
+    int count = columns - column;
+    int from = row * columns + column;
+    int[] movedCharacters = Arrays.copyOfRange(characters, from, from + count);
+    @Nullable Glyph[] movedGlyphs = Arrays.copyOfRange(glyphs, from, from + count);
+    Bitmap movedDots = dots.crop(left(from), top(from), count * cellWidth, Glyph.HEIGHT);
+    empty(from, from + count);
+    dots.draw(movedDots, left(from), top(from), Ink.CLEAR);
+    if (row == rows - 1) {
+      scrollUp(1);
+    }
+    int to = Math.min(row + 1, rows - 1) * columns;
+    System.arraycopy(movedCharacters, 0, characters, to, count);
+    System.arraycopy(movedGlyphs, 0, glyphs, to, count);
+    dots.draw(movedDots, 0, top(to), Ink.COPY);
+  }
+
+  void copyFrom(Page other) {
+    System.arraycopy(other.characters, 0, characters, 0, characters.length);
+    System.arraycopy(other.glyphs, 0, glyphs, 0, glyphs.length);
+    dots.draw(other.dots, 0, 0, Ink.COPY);
+    dotted = other.dotted;
+    reverse = other.reverse;
+  }
+
+  private boolean contains(int column, int row) {
+    return column >= 0 && column < columns && row >= 0 && row < rows;
+  }
+
+  private boolean drawsAsDots() {
+    return reverse || panel.rom().isEmpty();
+  }
+
+  private boolean holdsText(int cell) {
+    return characters[cell] != EMPTY || glyphs[cell] != null;
+  }
+
+  private Glyph look(int cell) {
+    Glyph glyph = glyphs[cell];
+    return glyph == null ? lettering.letter(characters[cell]).glyph() : widened(glyph);
+  }
+
+  private Glyph widened(Glyph glyph) {
+    return glyph.width() == cellWidth ? glyph : Glyph.packed(cellWidth, glyph.bits());
+  }
+
+  private void store(int cell, int codePoint, @Nullable Glyph glyph) {
+    characters[cell] = codePoint;
+    glyphs[cell] = glyph;
+    if (dotted) {
+      eraseDots(cell);
+    }
+  }
+
+  private void stamp(int cell, Glyph glyph) {
+    empty(cell, cell + 1);
+    dots.draw(reverse ? glyph.inverted() : glyph, left(cell), top(cell), Ink.COPY);
+    dotted = true;
+  }
+
+  private void empty(int from, int to) {
+    Arrays.fill(characters, from, to, EMPTY);
+    Arrays.fill(glyphs, from, to, null);
+  }
+
+  private void eraseDots(int cell) {
+    dots.fillRectangle(left(cell), top(cell), cellWidth, Glyph.HEIGHT, Ink.CLEAR);
+  }
+
+  private int left(int cell) {
+    return cell % columns * cellWidth;
+  }
+
+  private int top(int cell) {
+    return cell / columns * Glyph.HEIGHT;
+  }
+}

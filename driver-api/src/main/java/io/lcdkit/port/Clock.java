@@ -1,0 +1,35 @@
+package io.lcdkit.port;
+
+import java.time.Duration;
+
+/**
+ * Monotonic time. Drivers and animations take all their time from here, so tests can replace it.
+ */
+public interface Clock {
+  /** Returns the host's clock. */
+  static Clock system() {
+    return SystemClock.INSTANCE;
+  }
+
+  /** Returns the nanoseconds since some fixed moment in the past. Never negative. */
+  long nanos();
+
+  /**
+   * Returns once {@link #nanos} has reached the deadline. An interrupt does not shorten the wait,
+   * and stays set.
+   */
+  void sleepUntil(long deadline);
+
+  /**
+   * Runs a task once every period, starting one period from now, until the result is closed. On the
+   * host's clock the task gets a daemon thread, and what it throws is logged.
+   */
+  Ticker every(Duration period, Runnable task);
+
+  /** A repeating task. */
+  interface Ticker extends AutoCloseable {
+    /** Stops the repeats. A run that has begun is not waited for. */
+    @Override
+    void close();
+  }
+}

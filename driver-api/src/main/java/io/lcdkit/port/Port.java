@@ -1,0 +1,17 @@
+package io.lcdkit.port;
+
+/**
+ * A way to reach hardware. Creating one claims nothing; opening does, and whoever opens closes. An
+ * open that fails throws {@link DeviceException} and holds on to nothing.
+ */
+public interface Port {
+  /** Claims the wiring's pins as outputs, each at its idle level from the first moment. */
+  default PinGroup openPins(Wiring wiring) {
+    throw new IllegalArgumentException("this port has no pins; it cannot drive a parallel module");
+  }
+
+  /** Opens an I2C, SPI or UART link. */
+  default ByteLink openLink(Endpoint endpoint) {
+    throw new IllegalArgumentException("this port cannot open " + endpoint);
+  }
+}

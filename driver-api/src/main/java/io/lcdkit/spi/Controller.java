@@ -1,0 +1,48 @@
+package io.lcdkit.spi;
+
+import io.lcdkit.port.Clock;
+import java.util.List;
+
+/**
+ * Puts frames on one module. The display calls it from one thread at a time, and after any
+ * exception calls {@link #start} before the next {@link #show}. It never closes its port.
+ */
+public interface Controller {
+  /** Why a chip is being started. */
+  enum Start {
+    /** The display is being opened. The screen may be reset and blanked. */
+    OPEN,
+    /** Something may have gone wrong, even a loss of power. A healthy screen must not blank. */
+    REPAIR,
+    /** A periodic repair, which skips the power-on wait and settings that the module stores. */
+    ROUTINE
+  }
+
+  /** Returns what the module can show. */
+  Panel panel();
+
+  /** Returns the clock that the module's time passes on. */
+  Clock clock();
+
+  /**
+   * Brings the chip from any state into its working mode, and forgets what it was showing, so that
+   * the next {@link #show} sends everything.
+   */
+  void start(Start reason);
+
+  /** Makes the glass show a frame, sending only what differs. Glyphs go before the cells. */
+  void show(Frame frame);
+
+  /** Waits until the chip has carried out all that it was sent. Called before the port closes. */
+  default void settle() {}
+
+  /**
+   * Tests the data lines by reading back. It needs no {@link #start}, and may spoil the picture.
+   *
+   * @return a sentence for each fault; none if the lines are sound
+   * @throws IllegalStateException if the module cannot be read
+   */
+  default List<String> testDataLines() {
+    throw new IllegalStateException("this module cannot be read");
+  }
+}

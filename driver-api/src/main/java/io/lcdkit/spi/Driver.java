@@ -1,0 +1,19 @@
+package io.lcdkit.spi;
+
+import io.lcdkit.port.Port;
+import java.util.List;
+
+/** A service that opens controllers for the models it names. */
+public interface Driver {
+  /** Returns the models that this driver serves. */
+  List<Model> models();
+
+  /**
+   * Opens the module's pins or link and returns its controller, not yet started. Every option is
+   * read first, so that a bad one is refused before the hardware is touched. The library closes
+   * whatever is opened through the port.
+   *
+   * @param spec a spec whose model, port and option names have been checked against {@link #models}
+   */
+  Controller open(Spec spec, Port port);
+}

@@ -1,0 +1,63 @@
+package io.lcdkit.spi;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceLoader;
+
+/** The drivers and ports that are installed. */
+public final class Providers {
+  /** The options that every model takes. */
+  public static final List<Option> COMMON_OPTIONS =
+      List.of(Option.optional("refresh", "TIME", "repair the screen on this period"));
+
+  /** The artifacts that supply lcdkit's own models and ports, by the pattern of their names. */
+  private static final Map<String, String> ARTIFACTS =
+      Map.of(
+          "hd44780.*|t6963c.*|nhd-(0440|c0220|160128|12232).*|gpio|pi4j",
+          "driver-parallel",
+          "nhd-0\\d+.3z|i2c|spi|uart",
+          "driver-serial",
+          Spec.EMULATOR,
+          "driver-mock");
+
+  private Providers() {}
+
+  /** Returns every installed model. */
+  public static List<Model> models() {
+    return drivers().stream().flatMap(driver -> driver.models().stream()).toList();
+  }
+
+  /** Returns every installed port. */
+  public static List<PortProvider> ports() {
+    return load(ServiceLoader.load(PortProvider.class));
+  }
+
+  static List<Driver> drivers() {
+    return load(ServiceLoader.load(Driver.class));
+  }
+
+  static Optional<PortProvider> port(String name) {
+    return ports().stream().filter(port -> port.name().equals(name)).findFirst();
+  }
+
+  /** Throws if the name belongs to an artifact of which nothing is among those installed. */
+  static void requireArtifact(String what, String name, List<String> installed) {
+    ARTIFACTS.forEach(
+        (pattern, artifact) -> {
+          if (name.matches(pattern) && installed.stream().noneMatch(n -> n.matches(pattern))) {
+            throw new IllegalArgumentException(
+                "%s '%s' is not installed; add the dependency io.lcdkit:%s"
+                    .formatted(what, name, artifact));
+          }
+        });
+  }
+
+  private static <T> List<T> load(ServiceLoader<T> loader) {
+    return loader.stream()
+        .sorted(Comparator.comparing(provider -> provider.type().getName()))
+        .map(ServiceLoader.Provider::get)
+        .toList();
+  }
+}

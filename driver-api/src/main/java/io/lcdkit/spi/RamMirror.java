@@ -1,0 +1,149 @@
+package io.lcdkit.spi;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntConsumer;
+
+/**
+ * The difference between what a chip's RAM holds and what it should hold. A controller states the
+ * wanted bytes, and the mirror sends those that differ, in address order. Where rewriting a short
+ * gap costs no more than moving the chip's pointer, it rewrites the gap.
+ */
+public final class RamMirror {
+  /** A RAM with a pointer that advances at each write. */
+  public interface Target {
+    /** Moves the pointer. */
+    void seek(int address);
+
+    /** Writes a byte at the pointer. */
+    void write(int value);
+
+    /** Returns a target made of its two operations. */
+    static Target of(IntConsumer seek, IntConsumer write) {
+      return new Target() {
+        @Override
+        public void seek(int address) {
+          seek.accept(address);
+        }
+
+        @Override
+        public void write(int value) {
+          write.accept(value);
+        }
+      };
+    }
+  }
+
+  private static final int UNKNOWN = -1;
+
+  private final int[] held;
+  private final int[] wanted;
+  private final BitSet stale;
+  private final int longestGap;
+  private int pointer = UNKNOWN;
+
+  /**
+   * Creates the mirror of a RAM with unknown contents.
+   *
+   * @param size the number of bytes
+   * @param longestGap the most unchanged bytes that are worth rewriting to save a seek
+   */
+  public RamMirror(int size, int longestGap) {
+    this.held = new int[size];
+    this.wanted = new int[size];
+    this.stale = new BitSet(size);
+    this.longestGap = longestGap;
+    forget();
+  }
+
+  /** Notes that nothing is known of the RAM or its pointer. */
+  public void forget() {
+    Arrays.fill(held, UNKNOWN);
+    stale.clear();
+    forgetPointer();
+  }
+
+  /** Notes that the pointer has been used for something else. */
+  public void forgetPointer() {
+    pointer = UNKNOWN;
+  }
+
+  /** Notes that the chip has filled the RAM with one value and put its pointer at 0. */
+  public void cleared(int value) {
+    Arrays.fill(held, value);
+    Arrays.fill(wanted, value);
+    stale.clear();
+    pointer = 0;
+  }
+
+  /** States the byte that an address should hold. */
+  public void want(int address, int value) {
+    if (wanted[address] != value || held[address] != value) {
+      wanted[address] = value;
+      stale.set(address, held[address] != value);
+    }
+  }
+
+  /** Returns how many writes will follow one another before the next seek. */
+  public int runLength() {
+    int end = pointer;
+    for (int next = stale.nextSetBit(0); reaches(end, next); next = stale.nextSetBit(end)) {
+      end = stale.nextClearBit(next);
+    }
+    return end - pointer;
+  }
+
+  /**
+   * Makes one seek or one write, so that a controller can feed two chips in turn.
+   *
+   * @return false if nothing was left to do
+   */
+  public boolean step(Target target) {
+    int next = stale.nextSetBit(0);
+    if (next < 0) {
+      return false;
+    }
+    if (reaches(pointer, next)) {
+      write(target);
+    } else {
+      pointAt(next, target);
+    }
+    return true;
+  }
+
+  /** Sends every byte that differs. */
+  public void flush(Target target) {
+    while (step(target)) {
+      for (int left = runLength(); left > 0; left--) {
+        write(target);
+      }
+    }
+  }
+
+  /** Restores the byte under the pointer, after a write that the mirror did not make. */
+  public void undoStrayWrite(Target target) {
+    if (pointer != UNKNOWN) {
+      pointer %= wanted.length;
+      target.seek(pointer);
+      write(target);
+    }
+  }
+
+  /** Moves the pointer, unless it is already there. */
+  public void pointAt(int address, Target target) {
+    if (pointer != address) {
+      target.seek(address);
+      pointer = address;
+    }
+  }
+
+  private boolean reaches(int from, int address) {
+    return from != UNKNOWN && address >= from && address - from <= longestGap;
+  }
+
+  private void write(Target target) {
+    target.write(wanted[pointer]);
+    held[pointer] = wanted[pointer];
+    stale.clear(pointer++);
+  }
+}

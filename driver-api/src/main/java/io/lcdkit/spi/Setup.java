@@ -1,0 +1,138 @@
+package io.lcdkit.spi;
+
+import io.lcdkit.port.Port;
+import io.lcdkit.spi.Model.Connection;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** A spec that has been checked against the installed drivers and ports, and is ready to open. */
+public final class Setup {
+  private final Driver driver;
+  private final Spec spec;
+  private final String provider;
+
+  private Setup(Driver driver, Spec spec, String provider) {
+    this.driver = driver;
+    this.spec = spec;
+    this.provider = provider;
+  }
+
+  /**
+   * Checks a spec's model, port and option names. No hardware is touched.
+   *
+   * @throws IllegalArgumentException naming what is unknown or missing
+   */
+  public static Setup of(Spec spec) {
+    for (Driver driver : Providers.drivers()) {
+      for (Model model : driver.models()) {
+        if (model.matches(spec.model())) {
+          return of(driver, model, spec);
+        }
+      }
+    }
+    List<String> names = Providers.models().stream().map(Model::name).toList();
+    Providers.requireArtifact("model", spec.model(), names);
+    // Suggest a family by the size that was typed.
+    String size = spec.model().replaceAll(".*?(\\d+)[x*×](\\d+).*|.+", "$1x$2");
+    throw Suggestion.unknown(
+        "model",
+        spec.model(),
+        names.stream()
+            .map(name -> size.equals("x") ? name : name.replaceAll("[A-Z]+x[A-Z]+", size))
+            .toList());
+  }
+
+  private static Setup of(Driver driver, Model model, Spec given) {
+    boolean emulated = given.port().equals(Spec.EMULATOR);
+    Spec spec = emulated ? wiredForEmulator(model, given) : given;
+    Optional<PortProvider> named = Providers.port(spec.port());
+    Connection connection = connection(model, spec, named);
+    String provider = named.map(PortProvider::name).orElse(connection.provider());
+
+    List<Option> options = new ArrayList<>(connection.options());
+    options.addAll(model.options());
+    named.ifPresent(port -> options.addAll(port.options()));
+    options.addAll(Providers.COMMON_OPTIONS);
+    checkKeys(spec, options);
+    named.ifPresent(port -> port.check(spec));
+    return new Setup(driver, spec.withPort(connection.port()), emulated ? Spec.EMULATOR : provider);
+  }
+
+  /** Returns the spec as the driver sees it: on one of its connections, with all the wiring. */
+  public Spec spec() {
+    return spec;
+  }
+
+  /** Returns the port that the spec names. */
+  public Port port() {
+    List<String> installed = Providers.ports().stream().map(PortProvider::name).toList();
+    Providers.requireArtifact("port", provider, installed);
+    return Providers.port(provider)
+        .orElseThrow(() -> Suggestion.unknown("port", provider, installed))
+        .port(spec);
+  }
+
+  /** Opens the controller on a port. The caller closes what that opens. */
+  public Controller open(Port port) {
+    return driver.open(spec, port);
+  }
+
+  /** Keeps a complete wiring, and fills in any other from the model's own. */
+  private static Spec wiredForEmulator(Model model, Spec spec) {
+    for (Connection connection : model.connections()) {
+      if (missing(spec, connection.options()).isEmpty()) {
+        return spec.withPort(connection.port());
+      }
+    }
+    Spec wired = Spec.parse(spec.model() + "@" + model.wiring());
+    return spec.withDefaults(wired).withPort(wired.port());
+  }
+
+  private static Connection connection(Model model, Spec spec, Optional<PortProvider> named) {
+    String wiredAs = named.map(PortProvider::wiredAs).orElse(spec.port());
+    List<String> ports = new ArrayList<>();
+    for (Connection connection : model.connections()) {
+      if (connection.port().equals(wiredAs)) {
+        return connection;
+      }
+      ports.add(connection.port());
+    }
+    Providers.ports().stream()
+        .filter(port -> ports.contains(port.wiredAs()) && !ports.contains(port.name()))
+        .forEach(port -> ports.add(port.name()));
+    ports.add(Spec.EMULATOR);
+    if (spec.port().isEmpty() || named.isPresent()) {
+      throw new IllegalArgumentException(
+          "%s %s; its ports are %s, as in %s@%s"
+              .formatted(
+                  spec.model(),
+                  named.isPresent() ? "cannot use port '" + spec.port() + "'" : "needs a port",
+                  String.join(", ", ports),
+                  spec.model(),
+                  model.wiring()));
+    }
+    throw Suggestion.unknown("port", spec.port(), ports);
+  }
+
+  private static void checkKeys(Spec spec, List<Option> options) {
+    List<String> names = options.stream().map(Option::name).toList();
+    for (String key : spec.keys()) {
+      if (!names.contains(key)) {
+        throw Suggestion.unknown("option", key, names);
+      }
+    }
+    List<String> missing = missing(spec, options);
+    if (!missing.isEmpty()) {
+      throw new IllegalArgumentException(
+          "%s@%s is missing %s".formatted(spec.model(), spec.port(), String.join(", ", missing)));
+    }
+  }
+
+  private static List<String> missing(Spec spec, List<Option> options) {
+    return options.stream()
+        .filter(option -> option.isRequired() && !spec.has(option.name()))
+        .map(option -> "%s=%s (%s)".formatted(option.name(), option.values(), option.help()))
+        .toList();
+  }
+}

@@ -1,0 +1,238 @@
+package io.lcdkit.spi;
+
+import io.lcdkit.graphics.Rotation;
+import io.lcdkit.port.Wiring;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A parsed {@code MODEL@PORT,key=value,...}. Letter case, outside paths, and spaces do not matter.
+ * Each getter refuses a bad value with an {@link IllegalArgumentException} that names the key.
+ */
+public final class Spec {
+  /** The port that needs no wiring. */
+  public static final String EMULATOR = "emulator";
+
+  private static final int LONGEST = 4096;
+  private static final int HIGHEST_BCM = 57;
+  private static final int HIGHEST_LINE = 1023;
+  private static final Pattern SIZE = Pattern.compile("(\\d{1,4})x(\\d{1,4})");
+  private static final Pattern NUMBER = Pattern.compile("\\d{1,9}|0x\\p{XDigit}{1,7}");
+  private static final Pattern TIME = Pattern.compile("(\\d{1,9}(?:\\.\\d{1,9})?)(ns|us|µs|ms|s)");
+
+  private final String model;
+  private final String port;
+  private final Map<String, String> options;
+
+  private Spec(String model, String port, Map<String, String> options) {
+    this.model = model;
+    this.port = port;
+    this.options = options;
+  }
+
+  /** Splits a spec into its parts, without asking whether any driver knows them. */
+  public static Spec parse(String text) {
+    if (text.length() > LONGEST) {
+      throw new IllegalArgumentException("a spec has at most " + LONGEST + " characters");
+    }
+    if (text.chars().anyMatch(c -> Character.isISOControl(c) && "\t\r\n".indexOf(c) < 0)) {
+      throw new IllegalArgumentException("a spec cannot hold control characters");
+    }
+    String[] parts = text.split(",", -1);
+    String[] head = fold(parts[0]).split("@", 2);
+    if (head[0].isEmpty()) {
+      throw new IllegalArgumentException(
+          "a spec starts with a model, as in hd44780-20x4@pcf8574,bus=1,address=0x27");
+    }
+    Map<String, String> options = new LinkedHashMap<>();
+    for (String part : Arrays.asList(parts).subList(1, parts.length)) {
+      if (part.isBlank()) {
+        continue;
+      }
+      String[] pair = part.split("=", 2);
+      if (pair.length < 2 || pair[0].isBlank() || pair[1].isBlank()) {
+        throw new IllegalArgumentException(
+            "'%s' is not key=value; the items of a list are joined by ':'".formatted(fold(part)));
+      }
+      if (options.put(fold(pair[0]), pair[1].strip()) != null) {
+        throw new IllegalArgumentException("option '%s' is repeated".formatted(fold(pair[0])));
+      }
+    }
+    return new Spec(head[0], head.length == 2 ? head[1] : "", options);
+  }
+
+  /** Returns the model's name. */
+  public String model() {
+    return model;
+  }
+
+  /** Returns the first number of the size in the model's name: the 20 of {@code hd44780-20x4}. */
+  public int modelWidth() {
+    return modelSize(1);
+  }
+
+  /** Returns the second number of the size in the model's name. */
+  public int modelHeight() {
+    return modelSize(2);
+  }
+
+  /** Returns the port's name, or an empty string if none is given. */
+  public String port() {
+    return port;
+  }
+
+  /** Returns the keys given. */
+  public Set<String> keys() {
+    return Collections.unmodifiableSet(options.keySet());
+  }
+
+  /** Returns whether a key is given. */
+  public boolean has(String key) {
+    return options.containsKey(key);
+  }
+
+  /** Returns this spec on another port. */
+  public Spec withPort(String port) {
+    return new Spec(model, port, options);
+  }
+
+  /** Returns a value as it was typed. */
+  public String path(String key) {
+    String value = options.get(key);
+    if (value == null) {
+      throw new IllegalArgumentException("option '%s' is missing".formatted(key));
+    }
+    return value;
+  }
+
+  /** Returns one of some words; the first is the default. */
+  public String choice(String key, String... words) {
+    String value = has(key) ? fold(path(key)) : words[0];
+    if (!Arrays.asList(words).contains(value)) {
+      throw bad(key, "one of " + String.join(", ", words));
+    }
+    return value;
+  }
+
+  /** Returns whether an {@code on|off} option, by default off, is on. */
+  public boolean isOn(String key) {
+    return choice(key, "off", "on").equals("on");
+  }
+
+  /** Returns a decimal or {@code 0x} number within a range. */
+  public int number(String key, int least, int most) {
+    return number(key, fold(path(key)), least, most, "a number");
+  }
+
+  /** Returns a decimal or {@code 0x} number within a range, or a default. */
+  public int number(String key, int least, int most, int otherwise) {
+    return has(key) ? number(key, least, most) : otherwise;
+  }
+
+  private int number(String key, String digits, int least, int most, String what) {
+    if (NUMBER.matcher(digits).matches()) {
+      int value = digits.startsWith("0x") ? Integer.decode(digits) : Integer.parseInt(digits);
+      if (value >= least && value <= most) {
+        return value;
+      }
+    }
+    throw bad(key, "%s from %d to %d".formatted(what, least, most));
+  }
+
+  /** Returns a time such as {@code 80us} or {@code 2.5ms} within a range, or a default. */
+  public Duration time(String key, Duration least, Duration most, Duration otherwise) {
+    if (!has(key)) {
+      return otherwise;
+    }
+    Matcher time = TIME.matcher(fold(path(key)));
+    if (time.matches()) {
+      double unit =
+          switch (time.group(2)) {
+            case "ns" -> 1;
+            case "ms" -> 1e6;
+            case "s" -> 1e9;
+            default -> 1e3;
+          };
+      Duration value = Duration.ofNanos(Math.round(Double.parseDouble(time.group(1)) * unit));
+      if (value.compareTo(least) >= 0 && value.compareTo(most) <= 0) {
+        return value;
+      }
+    }
+    throw bad(key, "a time from %s to %s, with its unit".formatted(format(least), format(most)));
+  }
+
+  /** Returns the turn that the {@code rotate} option asks for. */
+  public Rotation rotation() {
+    return switch (choice("rotate", "0", "90", "180", "270")) {
+      case "90" -> Rotation.CLOCKWISE_90;
+      case "180" -> Rotation.CLOCKWISE_180;
+      case "270" -> Rotation.CLOCKWISE_270;
+      default -> Rotation.NONE;
+    };
+  }
+
+  /** Adds to a wiring those of the named pins that are given, and then the {@code data} list. */
+  public Wiring wiring(Wiring empty, String... pins) {
+    int highest = has("chip") ? HIGHEST_LINE : HIGHEST_BCM;
+    Wiring wiring = empty;
+    for (String key : pins) {
+      if (has(key)) {
+        wiring = wiring.with(key, number(key, fold(path(key)), 0, highest, "a BCM pin number"));
+      }
+    }
+    return wiring.withData(
+        Arrays.stream(fold(path("data")).split(":", -1))
+            .mapToInt(pin -> number("data", pin, 0, highest, "pins joined by ':', each"))
+            .toArray());
+  }
+
+  /** Returns the spec in a form that parses to the same again. */
+  @Override
+  public String toString() {
+    StringBuilder text = new StringBuilder(port.isEmpty() ? model : model + "@" + port);
+    options.forEach((key, value) -> text.append(',').append(key).append('=').append(value));
+    return text.toString();
+  }
+
+  /** Returns this spec with another's options for the keys that it lacks. */
+  Spec withDefaults(Spec defaults) {
+    Map<String, String> merged = new LinkedHashMap<>(defaults.options);
+    merged.putAll(options);
+    return new Spec(model, port, merged);
+  }
+
+  private int modelSize(int group) {
+    Matcher size = SIZE.matcher(model);
+    if (!size.find()) {
+      throw new IllegalArgumentException("model '%s' has no size in its name".formatted(model));
+    }
+    return Integer.parseInt(size.group(group));
+  }
+
+  private IllegalArgumentException bad(String key, String expected) {
+    return new IllegalArgumentException("%s=%s: expected %s".formatted(key, path(key), expected));
+  }
+
+  private static String format(Duration time) {
+    long value = time.toNanos();
+    for (String unit : List.of("ns", "us", "ms")) {
+      if (value % 1000 != 0) {
+        return value + unit;
+      }
+      value /= 1000;
+    }
+    return value + "s";
+  }
+
+  private static String fold(String text) {
+    return text.replaceAll("[\\s\\h]", "").toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,83 @@
+package io.lcdkit.text;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** The characters built into a chip, and the codes that its glyph slots answer to. */
+public final class Rom {
+  private static final String ASCII =
+      IntStream.rangeClosed(' ', '~').mapToObj(Character::toString).collect(joining());
+
+  /** The HD44780's English and Japanese set. It has no backslash and no tilde. */
+  public static final Rom A00 =
+      withSlotsAt(0x00)
+          .with(0x20, ASCII.replace('\\', '¥').replace("~", "→←"))
+          .with(0xA1, range('｡', 'ﾟ'))
+          .with(0xE0, "αäβεμσρg√")
+          .with(0xEA, "jˣ¢£ñöpqθ∞ΩüΣπ")
+          .with(0xF9, "y千万円÷")
+          .with(0xFF, "█")
+          .with(0xA5, "·")
+          .with(0xDF, "°")
+          .with(0xE2, "ß")
+          .with(0xE4, "µ");
+
+  /** The HD44780's European set. */
+  public static final Rom A02 =
+      withSlotsAt(0x00)
+          .with(0x10, "▶◀“”⏫⏬●↲↑↓→←≤≥▲▼" + ASCII + "⌂БДЖЗИЙЛПУЦЧШЩЪЫЭα♪ΓπΣσ♬τ🔔ΘΩδ∞♥ε∩")
+          .with(0xA0, "‖¡¢£¤¥¦§ƒ©ª«ЮЯ®‘°±²³₧µ¶·ω" + range('¹', 'ÿ'))
+          .with(0x92, "Г")
+          .with(0xD8, "Φ")
+          .with(0xD8, "Ф");
+
+  /** The T6963C's ROM 0101. */
+  public static final Rom T6963C =
+      withSlotsAt(0x80).with(0x00, ASCII).with(0x60, "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒ");
+
+  private final int firstSlotCode;
+  private final Map<Integer, Integer> codes;
+
+  private Rom(int firstSlotCode, Map<Integer, Integer> codes) {
+    this.firstSlotCode = firstSlotCode;
+    this.codes = codes;
+  }
+
+  /**
+   * Starts a new table, for a chip whose glyph slot 0 has the given code. A table needs at least a
+   * space and a question mark.
+   */
+  public static Rom withSlotsAt(int firstSlotCode) {
+    return new Rom(firstSlotCode, Map.of());
+  }
+
+  /**
+   * Returns this table with characters at consecutive codes. A code may stand for several
+   * characters; a character that has several codes takes the lowest.
+   */
+  public Rom with(int firstCode, String characters) {
+    Map<Integer, Integer> more = new HashMap<>(codes);
+    int code = firstCode;
+    for (int codePoint : characters.codePoints().toArray()) {
+      more.merge(codePoint, code++, Math::min);
+    }
+    return new Rom(firstSlotCode, Map.copyOf(more));
+  }
+
+  /** Returns the code of each character, by its code point. */
+  public Map<Integer, Integer> codes() {
+    return codes;
+  }
+
+  /** Returns the code that shows a glyph slot. */
+  public int slotCode(int slot) {
+    return firstSlotCode + slot;
+  }
+
+  private static String range(char first, char last) {
+    return IntStream.rangeClosed(first, last).mapToObj(Character::toString).collect(joining());
+  }
+}

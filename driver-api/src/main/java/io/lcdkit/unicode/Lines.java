@@ -1,0 +1,60 @@
+package io.lcdkit.unicode;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Lays text out as lines of unlimited length, in which each code point fills one cell. */
+public final class Lines implements TextDecoder.Sink {
+  private final List<String> lines = new ArrayList<>();
+  private int[] line = new int[32];
+  private int length;
+  private int column;
+
+  private Lines() {}
+
+  /** Returns the lines of a text: at least one, and none for a final line break. */
+  public static List<String> of(CharSequence text) {
+    Lines sink = new Lines();
+    new TextDecoder().decode(text, sink);
+    if (sink.length > 0 || sink.lines.isEmpty()) {
+      sink.control('\n');
+    }
+    return sink.lines;
+  }
+
+  /** Returns the cells of a text on one line, with a space for each line break. */
+  public static int[] joined(CharSequence text) {
+    return String.join(" ", of(text)).codePoints().toArray();
+  }
+
+  @Override
+  public void character(int codePoint) {
+    if (column >= line.length) {
+      line = Arrays.copyOf(line, column * 2);
+    }
+    while (length <= column) {
+      line[length++] = ' ';
+    }
+    line[column++] = codePoint;
+  }
+
+  @Override
+  public void amend(int codePoint) {
+    line[column - 1] = codePoint;
+  }
+
+  @Override
+  public void control(char control) {
+    switch (control) {
+      case '\r' -> column = 0;
+      case '\t' -> column += TextDecoder.TAB - column % TextDecoder.TAB;
+      case '\b' -> column = Math.max(0, column - 1);
+      default -> {
+        lines.add(new String(line, 0, length));
+        length = 0;
+        column = 0;
+      }
+    }
+  }
+}

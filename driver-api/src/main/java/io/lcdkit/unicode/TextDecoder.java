@@ -1,0 +1,125 @@
+package io.lcdkit.unicode;
+
+import java.text.Normalizer;
+import java.util.regex.Pattern;
+
+/**
+ * Turns text into one code point for each grapheme, and layout controls. Escape sequences, other
+ * controls and invisible characters are dropped. The text may arrive in pieces cut anywhere.
+ */
+public final class TextDecoder {
+  /** Receives the decoded text. */
+  public interface Sink {
+    /** Takes the character for the next cell. */
+    void character(int codePoint);
+
+    /** Replaces the last character, to which an accent has just been added. */
+    void amend(int codePoint);
+
+    /** Takes a line feed, carriage return, tab, backspace or form feed. */
+    void control(char control);
+  }
+
+  /** The columns from one tab stop to the next. */
+  public static final int TAB = 8;
+
+  private static final Pattern GRAPHEME = Pattern.compile("\\X");
+
+  /** Nothing below the first combining mark joins a grapheme or changes when normalised. */
+  private static final int FIRST_MARK = 0x300;
+
+  private static final int LONGEST_GRAPHEME = 64;
+
+  private final EscapeFilter escapes = new EscapeFilter();
+  private final StringBuilder grapheme = new StringBuilder();
+  private char highSurrogate;
+
+  /** Decodes the next piece of text. */
+  public void decode(CharSequence text, Sink sink) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      char high = highSurrogate;
+      highSurrogate = 0;
+      if (high != 0 && Character.isLowSurrogate(c)) {
+        accept(Character.toCodePoint(high, c), sink);
+        continue;
+      }
+      if (high != 0) {
+        accept('?', sink);
+      }
+      if (Character.isHighSurrogate(c)) {
+        highSurrogate = c;
+      } else {
+        accept(Character.isLowSurrogate(c) ? '?' : c, sink);
+      }
+    }
+  }
+
+  /** Forgets any unfinished grapheme or escape sequence. */
+  public void reset() {
+    escapes.reset();
+    grapheme.setLength(0);
+    highSurrogate = 0;
+  }
+
+  /** Takes over another decoder's place in its text. */
+  public void copyFrom(TextDecoder other) {
+    escapes.copyFrom(other.escapes);
+    grapheme.setLength(0);
+    grapheme.append(other.grapheme);
+    highSurrogate = other.highSurrogate;
+  }
+
+  private void accept(int c, Sink sink) {
+    if (escapes.swallows(c)) {
+      return;
+    }
+    switch (c) {
+      case '\n', '\r', '\t', '\b', '\f' -> control((char) c, sink);
+      case 0x0B, 0x85, 0x2028, 0x2029 -> control('\n', sink);
+      default -> {
+        if (c >= FIRST_MARK && joinsGrapheme(c)) {
+          sink.amend(composed());
+        } else if (isVisible(c)) {
+          grapheme.setLength(0);
+          grapheme.appendCodePoint(c);
+          sink.character(c < FIRST_MARK ? c : composed());
+        }
+      }
+    }
+  }
+
+  private void control(char control, Sink sink) {
+    grapheme.setLength(0);
+    sink.control(control);
+  }
+
+  private boolean joinsGrapheme(int c) {
+    // Unicode counts the half-width voicing marks as accents, but every ROM gives them a cell.
+    if (grapheme.isEmpty() || c == 'ﾞ' || c == 'ﾟ') {
+      return false;
+    }
+    int length = grapheme.length();
+    boolean joins = GRAPHEME.matcher(grapheme.appendCodePoint(c)).matches();
+    if (!joins || length >= LONGEST_GRAPHEME) {
+      grapheme.setLength(length);
+    }
+    return joins;
+  }
+
+  /** Returns the grapheme as one character, without the accents that do not compose. */
+  private int composed() {
+    return Normalizer.normalize(grapheme, Normalizer.Form.NFC).codePointAt(0);
+  }
+
+  private static boolean isVisible(int c) {
+    return switch (Character.getType(c)) {
+      case Character.CONTROL,
+          Character.FORMAT,
+          Character.NON_SPACING_MARK,
+          Character.ENCLOSING_MARK ->
+          false;
+      default -> true;
+    };
+  }
+}

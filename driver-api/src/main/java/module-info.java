@@ -1,0 +1,19 @@
+import org.jspecify.annotations.NullMarked;
+
+/** One API for character and graphic LCD modules. Start at {@link io.lcdkit.Displays}. */
+@NullMarked
+module io.lcdkit {
+  requires static java.desktop;
+  requires static org.jspecify;
+
+  exports io.lcdkit;
+  exports io.lcdkit.graphics;
+  exports io.lcdkit.picture;
+  exports io.lcdkit.port;
+  exports io.lcdkit.spi;
+  exports io.lcdkit.text;
+  exports io.lcdkit.widget;
+
+  uses io.lcdkit.spi.Driver;
+  uses io.lcdkit.spi.PortProvider;
+}
