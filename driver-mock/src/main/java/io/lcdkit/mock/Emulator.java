@@ -1,0 +1,132 @@
+package io.lcdkit.mock;
+
+import io.lcdkit.Display;
+import io.lcdkit.Displays;
+import io.lcdkit.mock.chip.Chip;
+import io.lcdkit.mock.chip.Probe;
+import io.lcdkit.mock.chip.Violation;
+import io.lcdkit.mock.screen.Screen;
+import io.lcdkit.mock.vcd.VcdWriter;
+import io.lcdkit.mock.wire.Rig;
+import io.lcdkit.mock.wire.Tap;
+import io.lcdkit.port.Port;
+import io.lcdkit.spi.Spec;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+
+/**
+ * An emulated module, powered at time 0 of its virtual clock. It sees only what hardware sees: pin
+ * levels or bytes, with their times. Any driver can be tested against it:
+ *
+ * <pre>{@code
+ * Emulator module = Emulator.of("hd44780-16x2");
+ * new MyDriver(module.port().openPins(wiring), module.clock()).print("Hello");
+ * assertThat(module.screen()).shows("Hello");
+ * assertThat(module.violations()).isEmpty();
+ * }</pre>
+ */
+public final class Emulator {
+  private final Spec spec;
+  private final VirtualClock clock = new VirtualClock();
+  private final History history = new History();
+  private final Rig rig;
+
+  private Emulator(Spec spec) {
+    this.spec = spec.port().isEmpty() ? spec.withPort(Spec.EMULATOR) : spec;
+    this.rig = new Rig(spec, clock);
+    rig.monitor.add(history.probe());
+  }
+
+  /** Powers the module that a model name or a whole spec describes. */
+  public static Emulator of(String spec) {
+    return new Emulator(Spec.parse(spec));
+  }
+
+  /** Opens a display that runs the real driver on this module. */
+  public Display open() {
+    return Displays.open(spec.toString(), rig);
+  }
+
+  /** Returns the port that the module is attached to. */
+  public Port port() {
+    return rig;
+  }
+
+  /**
+   * Returns a port that passes everything to a real one and shows this module the same traffic, so
+   * that the real module's picture and history can be looked at.
+   */
+  public Port tap(Port real) {
+    return new Tap(real, rig);
+  }
+
+  /** Returns the clock. */
+  public VirtualClock clock() {
+    return clock;
+  }
+
+  /** Sets the virtual time that a port call takes, by default none. A call acts at its end. */
+  public void setCallTime(Duration time) {
+    if (time.isNegative()) {
+      throw new IllegalArgumentException("a port call cannot take " + time);
+    }
+    rig.setCallNanos(time.toNanos());
+  }
+
+  /** Returns the number of port calls so far. */
+  public long portCalls() {
+    return rig.calls();
+  }
+
+  /** Returns what the glass shows now. */
+  public Screen screen() {
+    return rig.screen();
+  }
+
+  /** Returns the rules broken so far, up to the latest {@value History#MAX_VIOLATIONS}. */
+  public List<Violation> violations() {
+    return history.violations();
+  }
+
+  /** Returns the record of the module's traffic. */
+  public History history() {
+    return history;
+  }
+
+  /** Returns the ways to make things go wrong. */
+  public Faults faults() {
+    return new Faults(rig);
+  }
+
+  /** Returns the module's controllers, such as {@code chips(Hd44780Chip.class)}. */
+  public <T extends Chip> List<T> chips(Class<T> type) {
+    return rig.module.chips().stream().map(type::cast).toList();
+  }
+
+  /** Adds a probe, which sees everything from now on. */
+  public void watch(Probe probe) {
+    synchronized (rig) {
+      rig.monitor.add(probe);
+    }
+  }
+
+  /**
+   * Streams the module's pins to a VCD file from now on, without limit of size. Time 0 is power-on
+   * and the timescale is 1 ns. Closing the result completes the file.
+   */
+  public Closeable recordVcd(Path file) throws IOException {
+    VcdWriter writer = new VcdWriter(file);
+    watch(writer);
+    return () -> {
+      screen(); // Brings the pins up to the present.
+      writer.finish(clock.nanos());
+    };
+  }
+
+  Spec spec() {
+    return spec;
+  }
+}

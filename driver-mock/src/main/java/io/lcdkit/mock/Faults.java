@@ -1,0 +1,131 @@
+package io.lcdkit.mock;
+
+import io.lcdkit.mock.bus.ParallelModule;
+import io.lcdkit.mock.bus.Pin;
+import io.lcdkit.mock.wire.Rig;
+import io.lcdkit.mock.wire.WireFaults;
+import java.util.Locale;
+
+/**
+ * Makes an emulated module, its wires or its port go wrong. Lines are named {@code D0} to {@code
+ * D7}.
+ */
+public final class Faults {
+  private final Rig rig;
+
+  Faults(Rig rig) {
+    this.rig = rig;
+  }
+
+  /**
+   * Pulses the write strobe once, as noise would, which puts a four-bit bus out of step. A serial
+   * module gets a stray command prefix instead.
+   */
+  public void strayPulse() {
+    rig.glitch();
+  }
+
+  /** Fills every RAM with junk. */
+  public void scrambleRam() {
+    rig.scramble();
+  }
+
+  /** Removes and restores power. The power-on wait starts again. */
+  public void powerCycle() {
+    rig.powerCycle();
+  }
+
+  /** Makes status reads say busy for ever, although the chip goes on working. */
+  public void stickBusyFlag() {
+    change(() -> rig.monitor.busyStuck = true);
+  }
+
+  /** Ties a data line to ground. */
+  public void stickLow(String line) {
+    change(() -> rig.wires.stuckLow |= data(line));
+  }
+
+  /** Ties a data line to the supply. */
+  public void stickHigh(String line) {
+    change(() -> rig.wires.stuckHigh |= data(line));
+  }
+
+  /** Breaks a data line, so that each end reads the other as high. */
+  public void cut(String line) {
+    change(() -> rig.wires.cut |= data(line));
+  }
+
+  /** Joins two data lines, so that a low on either pulls both low. */
+  public void shortTogether(String line, String other) {
+    change(() -> rig.wires.shorted = data(line) | data(other));
+  }
+
+  /** Exchanges two data lines. */
+  public void swap(String line, String other) {
+    change(() -> rig.wires.swapped = data(line) | data(other));
+  }
+
+  /** Makes every instruction take this many times as long. */
+  public void slowOscillator(double factor) {
+    if (!(factor > 0 && factor <= 1000)) {
+      throw new IllegalArgumentException("the factor must be above 0 and at most 1000: " + factor);
+    }
+    change(() -> rig.monitor.slowdown = factor);
+  }
+
+  /** Runs the chip on the slowest oscillator that its datasheet allows. */
+  public void slowestOscillator() {
+    slowOscillator(rig.module.slowestOscillator());
+  }
+
+  /** Makes a busy chip lose what is written to it. Otherwise that is reported but carried out. */
+  public void loseWritesWhileBusy() {
+    change(() -> rig.monitor.losesBusyWrites = true);
+  }
+
+  /** Makes one port call fail and have no effect: the nth from now, counting from 1. */
+  public void failPortCall(long nth) {
+    if (nth < 1) {
+      throw new IllegalArgumentException("port calls count from 1, not " + nth);
+    }
+    rig.failCall(nth);
+  }
+
+  /** Makes every port call fail until {@link #replug}. */
+  public void unplug() {
+    rig.setUnplugged(true);
+  }
+
+  /** Plugs the module back in, freshly powered. */
+  public void replug() {
+    rig.setUnplugged(false);
+    rig.powerCycle();
+  }
+
+  /** Removes every lasting fault. What the chips hold stays as it is. */
+  public void mend() {
+    change(
+        () -> {
+          WireFaults wires = rig.wires;
+          wires.stuckLow = wires.stuckHigh = wires.cut = wires.shorted = wires.swapped = 0;
+          rig.monitor.busyStuck = rig.monitor.losesBusyWrites = false;
+          rig.monitor.slowdown = 1;
+          rig.failCall(0);
+          rig.setUnplugged(false);
+        });
+  }
+
+  private void change(Runnable change) {
+    synchronized (rig) {
+      change.run();
+    }
+  }
+
+  private int data(String line) {
+    int bit = Pin.named(line.toUpperCase(Locale.ROOT)) & Pin.DATA;
+    if (bit == 0 || !(rig.module instanceof ParallelModule)) {
+      throw new IllegalArgumentException("the module has no data line '" + line + "'");
+    }
+    return bit;
+  }
+}

@@ -1,0 +1,307 @@
+package io.lcdkit.mock;
+
+import static java.util.stream.Collectors.joining;
+
+import io.lcdkit.Backlight;
+import io.lcdkit.Canvas;
+import io.lcdkit.Contrast;
+import io.lcdkit.Display;
+import io.lcdkit.Displays;
+import io.lcdkit.graphics.Bitmap;
+import io.lcdkit.graphics.Geometry;
+import io.lcdkit.graphics.Glyph;
+import io.lcdkit.graphics.Ink;
+import io.lcdkit.mock.chip.Violation;
+import io.lcdkit.mock.screen.Screen;
+import io.lcdkit.port.Clock;
+import io.lcdkit.port.Port;
+import io.lcdkit.spi.Setup;
+import io.lcdkit.spi.Spec;
+import io.lcdkit.text.Cursor;
+import io.lcdkit.text.Style;
+import io.lcdkit.text.Wrap;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * A display for tests: the real driver, running against emulated chips on a virtual clock. A call
+ * that breaks one of the datasheet's rules throws {@link AssertionError}.
+ *
+ * <pre>{@code
+ * try (MockDisplay lcd = MockDisplay.of("nhd-12232dz")) {
+ *   new StatusPage(lcd).show();
+ *   assertThat(lcd).shows("Boiler 61.5°C");
+ * }
+ * }</pre>
+ */
+public final class MockDisplay implements Display {
+  private static final int LONGEST_RECORDED_TEXT = 200;
+
+  private final Emulator emulator;
+  private final Display display;
+  private boolean strict = true;
+  private long violationsSeen;
+  private int depth;
+
+  private MockDisplay(Emulator emulator, Display display) {
+    this.emulator = emulator;
+    this.display = display;
+  }
+
+  /** Opens a model, or a whole production spec with its wiring, on a new emulator. */
+  public static MockDisplay of(String spec) {
+    return on(Emulator.of(spec));
+  }
+
+  /** Opens a display on an emulator that the test has prepared. */
+  public static MockDisplay on(Emulator emulator) {
+    MockDisplay mock = new MockDisplay(emulator, emulator.open());
+    mock.afterUpdate();
+    return mock;
+  }
+
+  /**
+   * Opens the real module that a spec describes, and records it: {@link #screen} and {@link
+   * #history} show what was sent. Time is real, and violations are recorded but not thrown.
+   */
+  public static MockDisplay recording(String spec) {
+    Emulator emulator = Emulator.of(spec);
+    Port real = Setup.of(Spec.parse(spec)).port();
+    MockDisplay mock = new MockDisplay(emulator, Displays.open(spec, emulator.tap(real)));
+    mock.allowViolations();
+    mock.afterUpdate();
+    return mock;
+  }
+
+  /** Returns what the glass shows, turned upright if the spec has {@code rotate}. */
+  public synchronized Screen screen() {
+    return emulator.screen().upright(emulator.spec().rotation());
+  }
+
+  /** Returns the calls, frames and bus traffic so far. */
+  public History history() {
+    return emulator.history();
+  }
+
+  /** Returns the ways to make things go wrong. */
+  public Faults faults() {
+    return emulator.faults();
+  }
+
+  /** Returns the module underneath, with its chips and violations. */
+  public Emulator emulator() {
+    return emulator;
+  }
+
+  /** Stops violations from failing the test, for one that injects a fault which causes them. */
+  public synchronized void allowViolations() {
+    strict = false;
+  }
+
+  /** Lets virtual time pass, which drives blinking and anything animated. */
+  public synchronized void advance(Duration time) {
+    emulator.clock().advance(time, this::afterUpdate);
+    afterUpdate();
+  }
+
+  /** Returns a clock on which sleeping is {@link #advance}. */
+  @Override
+  public Clock clock() {
+    Clock clock = display.clock();
+    if (!(clock instanceof VirtualClock)) {
+      return clock;
+    }
+    return new Clock() {
+      @Override
+      public long nanos() {
+        return clock.nanos();
+      }
+
+      @Override
+      public void sleepUntil(long deadline) {
+        advance(Duration.ofNanos(Math.max(0, deadline - nanos())));
+      }
+
+      @Override
+      public Ticker every(Duration period, Runnable task) {
+        return clock.every(period, task);
+      }
+    };
+  }
+
+  @Override
+  public Geometry geometry() {
+    return display.geometry();
+  }
+
+  @Override
+  public int glyphCapacity() {
+    return display.glyphCapacity();
+  }
+
+  @Override
+  public boolean isGraphic() {
+    return display.isGraphic();
+  }
+
+  @Override
+  public synchronized int column() {
+    return display.column();
+  }
+
+  @Override
+  public synchronized int row() {
+    return display.row();
+  }
+
+  @Override
+  public void frame(Consumer<? super Canvas> body) {
+    call(() -> display.frame(unused -> body.accept(this)), "frame");
+  }
+
+  @Override
+  public void clear() {
+    call(display::clear, "clear");
+  }
+
+  @Override
+  public void moveTo(int column, int row) {
+    call(() -> display.moveTo(column, row), "moveTo", column, row);
+  }
+
+  @Override
+  public void print(CharSequence text) {
+    call(() -> display.print(text), "print", text);
+  }
+
+  @Override
+  public void print(Glyph glyph) {
+    call(() -> display.print(glyph), "print", glyph);
+  }
+
+  @Override
+  public void put(int column, int row, CharSequence text) {
+    call(() -> display.put(column, row, text), "put", column, row, text);
+  }
+
+  @Override
+  public void put(int column, int row, Glyph glyph) {
+    call(() -> display.put(column, row, glyph), "put", column, row, glyph);
+  }
+
+  @Override
+  public void draw(Bitmap bitmap, int x, int y, Ink ink) {
+    call(() -> display.draw(bitmap, x, y, ink), "draw", bitmap, x, y, ink);
+  }
+
+  @Override
+  public void setCursor(Cursor cursor) {
+    call(() -> display.setCursor(cursor), "setCursor", cursor);
+  }
+
+  @Override
+  public void setWrap(Wrap wrap) {
+    call(() -> display.setWrap(wrap), "setWrap", wrap);
+  }
+
+  @Override
+  public void setStyle(Style style) {
+    call(() -> display.setStyle(style), "setStyle", style);
+  }
+
+  @Override
+  public void turnOn() {
+    call(display::turnOn, "turnOn");
+  }
+
+  @Override
+  public void turnOff() {
+    call(display::turnOff, "turnOff");
+  }
+
+  @Override
+  public Optional<Backlight> backlight() {
+    return display
+        .backlight()
+        .map(real -> level -> call(() -> real.set(level), "backlight.set", level));
+  }
+
+  @Override
+  public Optional<Contrast> contrast() {
+    return display
+        .contrast()
+        .map(real -> level -> call(() -> real.set(level), "contrast.set", level));
+  }
+
+  @Override
+  public Clock.Ticker animate(Duration period, Consumer<? super Canvas> frame) {
+    history().addCall(emulator.clock().nanos(), "animate(" + period + ")");
+    return display.animate(period, frame);
+  }
+
+  @Override
+  public void refresh() {
+    call(display::refresh, "refresh");
+  }
+
+  /** Closes the display. The screen and the history can still be read. */
+  @Override
+  public void close() {
+    call(display::close, "close");
+  }
+
+  @Override
+  public String toString() {
+    return emulator.spec().toString();
+  }
+
+  /** Throws if any rule has been broken, even one whose error the test caught. */
+  public synchronized void assertNoViolations() {
+    if (strict && history().violationCount() > 0) {
+      throw new AssertionError(
+          emulator.violations().stream()
+              .limit(10)
+              .map(Violation::toString)
+              .collect(joining("\n", this + " broke the datasheet's rules:\n", "")));
+    }
+  }
+
+  private synchronized void call(Runnable action, String name, Object... arguments) {
+    String text = Arrays.stream(arguments).map(MockDisplay::describe).collect(joining(", "));
+    history().addCall(emulator.clock().nanos(), name + "(" + text + ")");
+    depth++;
+    try {
+      action.run();
+    } finally {
+      depth--;
+    }
+    afterUpdate();
+  }
+
+  private synchronized void afterUpdate() {
+    if (depth == 0) {
+      history().addFrame(emulator.clock().nanos(), screen());
+      if (history().violationCount() > violationsSeen) {
+        violationsSeen = history().violationCount();
+        assertNoViolations();
+      }
+    }
+  }
+
+  private static String describe(Object argument) {
+    if (argument instanceof CharSequence text) {
+      int length = Math.min(text.length(), LONGEST_RECORDED_TEXT);
+      return '"'
+          + Visible.of(text.subSequence(0, length))
+          + (length < text.length() ? "…\"" : "\"");
+    }
+    if (argument instanceof Bitmap bitmap) {
+      return "bitmap " + bitmap.width() + "x" + bitmap.height();
+    }
+    return argument instanceof Glyph glyph
+        ? "glyph %016X".formatted(glyph.bits())
+        : String.valueOf(argument);
+  }
+}

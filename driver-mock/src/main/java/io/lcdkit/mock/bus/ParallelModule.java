@@ -1,0 +1,122 @@
+package io.lcdkit.mock.bus;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A module that is driven through its pins, in the bit order of {@link Pin}. */
+public abstract class ParallelModule implements EmulatedModule {
+  protected final Monitor monitor;
+  private final List<Strobe> strobes = new ArrayList<>();
+  private int levels = Pin.UNWIRED;
+  private int captured = Strobe.NONE;
+  private boolean contended;
+
+  protected ParallelModule(Monitor monitor) {
+    this.monitor = monitor;
+  }
+
+  /** Returns the names of the control pins that must be wired. */
+  public abstract List<String> requiredPins();
+
+  /** Returns the names of the control pins that may be tied off. */
+  public abstract List<String> optionalPins();
+
+  /** Returns whether D0 to D3 may be left unwired. */
+  public boolean takesFourBits() {
+    return false;
+  }
+
+  /** Returns the pin whose pulse makes the first chip take a write. */
+  public int writePin() {
+    return Pin.E1;
+  }
+
+  /** Returns whether the levels make a strobe active. By default strobe n follows En. */
+  protected boolean isActive(int strobe, int levels) {
+    return (levels & (Pin.E1 << strobe)) != 0;
+  }
+
+  /** Returns whether the levels make a strobe a read. By default R/W decides. */
+  protected boolean isRead(int strobe, int levels) {
+    return (levels & Pin.RW) != 0;
+  }
+
+  /** Acts on a change of the reset pin. */
+  protected void resetChanged(boolean high) {}
+
+  protected final void addStrobe(BusLimits limits, Strobe.Target target) {
+    strobes.add(new Strobe(limits, monitor, target));
+  }
+
+  protected final boolean isHigh(int pin) {
+    return (levels & pin) != 0;
+  }
+
+  /** Takes the levels at which the pins are found, without seeing edges in them. */
+  public final void find(int levels, boolean judgeOpenStrobe) {
+    this.levels = levels;
+    for (int i = 0; i < strobes.size(); i++) {
+      strobes
+          .get(i)
+          .find(
+              isActive(i, levels),
+              isRead(i, levels),
+              isHigh(Pin.SELECT),
+              levels & Pin.DATA,
+              judgeOpenStrobe);
+    }
+  }
+
+  /** Takes new levels from a host, which may or may not be driving the data lines. */
+  public final void apply(int levels, boolean hostDrivesData) {
+    boolean resetChanged = ((this.levels ^ levels) & Pin.RST) != 0;
+    this.levels = levels;
+    if (resetChanged) {
+      resetChanged(isHigh(Pin.RST));
+    }
+    int reading = 0;
+    int driving = 0;
+    for (int i = 0; i < strobes.size(); i++) {
+      Strobe strobe = strobes.get(i);
+      boolean active = isActive(i, levels);
+      strobe.update(active, isRead(i, levels), isHigh(Pin.SELECT), levels & Pin.DATA, captured);
+      reading += active && isRead(i, levels) ? 1 : 0;
+      driving += strobe.drivesAt(monitor.now) ? 1 : 0;
+    }
+    if (!contended && reading > 1) {
+      monitor.broken("contention", "both chips drive the data lines");
+    } else if (!contended && hostDrivesData && driving > 0) {
+      strobes.forEach(Strobe::hostDrives);
+    }
+    contended = reading > 1 || (hostDrivesData && driving > 0);
+  }
+
+  /** Takes new levels from a capture, in which the data lines also show what the chip drove. */
+  public final void observe(int levels, boolean dataKnown) {
+    apply(levels, false);
+    captured = dataKnown ? levels & Pin.DATA : Strobe.NONE;
+  }
+
+  /** Judges the host's sampling of the data lines. */
+  public final void sampled() {
+    strobes.forEach(Strobe::sampled);
+  }
+
+  /** Returns what the module drives on the data lines; high wherever it drives nothing. */
+  public final int outputAt(long nanos) {
+    int output = Pin.DATA;
+    for (int i = 0; i < strobes.size(); i++) {
+      output &= strobes.get(i).outputAt(nanos);
+    }
+    return output;
+  }
+
+  /** Returns the next time at which the output may change with no change of the inputs. */
+  public final long nextOutputChange(long after) {
+    long next = Long.MAX_VALUE;
+    for (int i = 0; i < strobes.size(); i++) {
+      next = Math.min(next, strobes.get(i).nextOutputChange(after));
+    }
+    return next;
+  }
+}

@@ -1,0 +1,39 @@
+package io.lcdkit.mock.bus;
+
+/** The bit of each pin in the levels that a parallel module takes. D0 to D7 are bits 0 to 7. */
+public final class Pin {
+  public static final int DATA = 0xFF;
+
+  /** RS, A0 or C/D. */
+  public static final int SELECT = 1 << 8;
+
+  public static final int RW = 1 << 9;
+  public static final int E1 = 1 << 10;
+  public static final int E2 = 1 << 11;
+  public static final int WR = 1 << 12;
+  public static final int RD = 1 << 13;
+  public static final int CE = 1 << 14;
+  public static final int RST = 1 << 15;
+  public static final int BACKLIGHT = 1 << 16;
+
+  /** The level of a pin that is not wired: pulled up, or tied as a write-only host ties it. */
+  public static final int UNWIRED = DATA | WR | RD | RST | BACKLIGHT;
+
+  private Pin() {}
+
+  /** Returns the bit of a pin, given its name in capitals, or 0 for an unknown name. */
+  public static int named(String name) {
+    return switch (name) {
+      case "RS", "A0", "CD" -> SELECT;
+      case "RW" -> RW;
+      case "E", "E1" -> E1;
+      case "E2" -> E2;
+      case "WR" -> WR;
+      case "RD" -> RD;
+      case "CE" -> CE;
+      case "RST" -> RST;
+      case "BACKLIGHT" -> BACKLIGHT;
+      default -> name.matches("D[0-7]") ? 1 << (name.charAt(1) - '0') : 0;
+    };
+  }
+}

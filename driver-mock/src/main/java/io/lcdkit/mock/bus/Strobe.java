@@ -1,0 +1,185 @@
+package io.lcdkit.mock.bus;
+
+import io.lcdkit.mock.bus.BusLimits.Limit;
+
+/** One strobe input of a chip: checks the bus timing around it, and passes on what it latches. */
+public final class Strobe {
+  /** The chip behind the strobe. {@code select} is the level of RS, A0 or C/D. */
+  public interface Target {
+    /** Takes the data lines at the end of a write. */
+    void write(boolean select, int data);
+
+    /** Returns what the chip puts on the data lines for a read. */
+    int beginRead(boolean select);
+
+    /**
+     * Ends a read. {@code captured} is what a capture shows on the data lines, or {@link #NONE}.
+     */
+    void endRead(boolean select, int captured);
+
+    /** Returns the address set-up time that the chip needs in its present mode. */
+    default int addressSetup(int usual) {
+      return usual;
+    }
+  }
+
+  /** No value. */
+  public static final int NONE = -1;
+
+  private static final long LONG_AGO = Long.MIN_VALUE / 2;
+
+  private final BusLimits limits;
+  private final Monitor monitor;
+  private final Target target;
+  private boolean active;
+  private boolean reading;
+  private boolean select;
+  private int data;
+  private boolean judged = true;
+  private long started = LONG_AGO;
+  private long ended = LONG_AGO;
+  private long writeEnded = LONG_AGO;
+  private long addressChanged = LONG_AGO;
+  private long dataChanged = LONG_AGO;
+  private int output;
+  private long outputUntil = LONG_AGO;
+
+  /** Creates a strobe at rest. */
+  public Strobe(BusLimits limits, Monitor monitor, Target target) {
+    this.limits = limits;
+    this.monitor = monitor;
+    this.target = target;
+  }
+
+  /** Takes the levels at which the lines are found. A strobe under way may be left unjudged. */
+  void find(boolean active, boolean reading, boolean select, int data, boolean judge) {
+    this.active = active;
+    this.reading = reading;
+    this.select = select;
+    this.data = data;
+    judged = judge || !active;
+    started = ended = writeEnded = addressChanged = dataChanged = LONG_AGO;
+    output = 0xFF;
+    outputUntil = active && reading ? Long.MAX_VALUE : LONG_AGO;
+  }
+
+  /** Takes new levels. Of changes at one moment, an end comes first and a start last. */
+  void update(boolean active, boolean reading, boolean select, int data, int captured) {
+    if (this.active && !active) {
+      end(captured);
+    }
+    if (reading != this.reading || select != this.select) {
+      changeAddress(reading, select);
+    }
+    if (data != this.data) {
+      check(limits.dataHold(), monitor.now - writeEnded, "data changed too soon after a write");
+      writeEnded = LONG_AGO;
+      dataChanged = monitor.now;
+      this.data = data;
+    }
+    if (active && !this.active) {
+      start();
+    }
+  }
+
+  /** Returns whether the chip may be driving the data lines. */
+  boolean drivesAt(long nanos) {
+    return nanos < outputUntil;
+  }
+
+  /** Returns the valid data that the chip is driving, or {@link #NONE}. */
+  int outputAt(long nanos) {
+    return drivesAt(nanos) && nanos >= validFrom() ? output : NONE;
+  }
+
+  /** Returns the next time at which {@link #outputAt} may change of its own accord. */
+  long nextOutputChange(long after) {
+    return drivesAt(after)
+        ? (after < validFrom() ? Math.min(validFrom(), outputUntil) : outputUntil)
+        : Long.MAX_VALUE;
+  }
+
+  /** Judges the host's sampling of the data lines. */
+  void sampled() {
+    if (active && reading) {
+      check(limits.access(), monitor.now - started, "data was sampled before it was valid");
+    }
+  }
+
+  /** Judges the host's driving of the data lines. */
+  void hostDrives() {
+    if (active && reading) {
+      monitor.broken("contention", "the host and the module both drive the data lines");
+    } else if (drivesAt(monitor.now)) {
+      check(limits.release(), monitor.now - ended, "contention: the module had not let go");
+    }
+  }
+
+  private long validFrom() {
+    return started + limits.access().nanos();
+  }
+
+  private void start() {
+    check(limits.cycle(), monitor.now - started, "strobes too close together");
+    if (!limits.setupToEnd()) {
+      checkSetup();
+    }
+    active = true;
+    started = monitor.now;
+    if (reading) {
+      output = target.beginRead(select);
+      outputUntil = Long.MAX_VALUE;
+    }
+  }
+
+  private void end(int captured) {
+    boolean wasMuted = monitor.muted;
+    monitor.muted |= !judged;
+    check(reading ? limits.readPulse() : limits.pulse(), monitor.now - started, "strobe too short");
+    if (limits.setupToEnd()) {
+      checkSetup();
+    }
+    if (reading) {
+      outputUntil = monitor.now + limits.release().nanos();
+      target.endRead(select, captured);
+    } else {
+      check(limits.dataSetup(), monitor.now - dataChanged, "data changed too late for a write");
+      target.write(select, data);
+    }
+    if (judged) {
+      ended = monitor.now;
+      writeEnded = reading ? LONG_AGO : ended;
+    }
+    monitor.muted = wasMuted;
+    judged = true;
+    active = false;
+  }
+
+  private void changeAddress(boolean reading, boolean select) {
+    if (!active) {
+      check(limits.hold(), monitor.now - ended, "an address line changed too soon after a strobe");
+    } else if (!limits.setupToEnd() && judged) {
+      long measured = started == LONG_AGO ? -1 : started - monitor.now;
+      check(limits.setup(), measured, "an address line changed while E was high");
+    }
+    if (active && reading != this.reading) {
+      output = reading ? target.beginRead(select) : output;
+      outputUntil = reading ? Long.MAX_VALUE : monitor.now;
+    }
+    this.reading = reading;
+    this.select = select;
+    addressChanged = monitor.now;
+  }
+
+  private void checkSetup() {
+    monitor.require(
+        limits.setup().symbol(),
+        monitor.now - addressChanged,
+        target.addressSetup(limits.setup().nanos()),
+        "an address line changed too late");
+  }
+
+  private void check(Limit limit, long measured, String detail) {
+    monitor.require(limit.symbol(), measured, limit.nanos(), detail);
+  }
+}

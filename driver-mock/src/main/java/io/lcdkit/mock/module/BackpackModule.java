@@ -1,0 +1,80 @@
+package io.lcdkit.mock.module;
+
+import io.lcdkit.mock.backpack.BackpackChip;
+import io.lcdkit.mock.bus.Busy;
+import io.lcdkit.mock.bus.ByteDevice;
+import io.lcdkit.mock.bus.EmulatedModule;
+import io.lcdkit.mock.bus.Monitor;
+import io.lcdkit.mock.chip.Chip;
+import io.lcdkit.mock.chip.Transfer.Kind;
+import io.lcdkit.mock.screen.Screen;
+import java.util.List;
+import java.util.Random;
+
+/** A character module with the 0xFE serial backpack. */
+public final class BackpackModule implements EmulatedModule, ByteDevice {
+  private static final int POWER_ON_NANOS = 100_000_000;
+
+  private final CharacterGlass glass;
+  private final BackpackChip chip;
+  private final Monitor monitor;
+  private final Busy busy;
+
+  BackpackModule(CharacterGlass glass, BackpackChip chip, Monitor monitor) {
+    this.glass = glass;
+    this.chip = chip;
+    this.monitor = monitor;
+    this.busy = new Busy(monitor);
+  }
+
+  /** Returns the baud rate that the module listens at. */
+  public int baud() {
+    return chip.baud();
+  }
+
+  @Override
+  public int address() {
+    return chip.address();
+  }
+
+  @Override
+  public void receive(int value) {
+    if (busy.admit()) {
+      BackpackChip.Effect effect = chip.receive(value);
+      monitor.transfer(0, effect.isCommand() ? Kind.COMMAND : Kind.WRITE, value, effect.meaning());
+      busy.execute(effect.micros() * 1000L);
+    }
+  }
+
+  @Override
+  public int transmit() {
+    monitor.broken("write-only", "the module cannot be read");
+    return 0xFF;
+  }
+
+  @Override
+  public List<Chip> chips() {
+    return List.of(chip);
+  }
+
+  @Override
+  public void powerOn(Random junk) {
+    chip.powerOn(junk);
+    busy.powerOn(POWER_ON_NANOS);
+  }
+
+  @Override
+  public void alreadyRunning() {
+    busy.finish();
+  }
+
+  @Override
+  public Screen screen() {
+    return glass.screen(List.of(chip.display()), monitor.now, chip.backlight());
+  }
+
+  @Override
+  public double slowestOscillator() {
+    return Hd44780Module.SLOWEST;
+  }
+}

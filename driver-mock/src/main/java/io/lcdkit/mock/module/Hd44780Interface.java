@@ -1,0 +1,120 @@
+package io.lcdkit.mock.module;
+
+import io.lcdkit.mock.bus.Busy;
+import io.lcdkit.mock.bus.Monitor;
+import io.lcdkit.mock.bus.Strobe;
+import io.lcdkit.mock.chip.Transfer.Kind;
+import io.lcdkit.mock.hd44780.Hd44780Chip;
+import java.util.Random;
+
+/** The bus side of one HD44780: pairs nibbles into bytes, and keeps the busy flag. */
+final class Hd44780Interface implements Strobe.Target {
+  private static final int POWER_ON_NANOS = 15_000_000;
+
+  final Hd44780Chip chip;
+  private final int index;
+  private final Hd44780Variant variant;
+  private final Monitor monitor;
+  private final Busy busy;
+
+  /** Whether the next strobe carries a low nibble. Reads and writes share this one counter. */
+  private boolean midByte;
+
+  private int latch;
+
+  /** What the counter held before a data access, which a status read shows until tADD is over. */
+  private int staleAddress = Strobe.NONE;
+
+  Hd44780Interface(int index, Hd44780Variant variant, Monitor monitor) {
+    this.chip = new Hd44780Chip(monitor);
+    this.index = index;
+    this.variant = variant;
+    this.monitor = monitor;
+    this.busy = new Busy(monitor);
+  }
+
+  void powerOn(Random junk) {
+    chip.powerOn(junk);
+    midByte = false;
+    staleAddress = Strobe.NONE;
+    busy.powerOn(POWER_ON_NANOS);
+  }
+
+  void alreadyRunning(boolean twoLines) {
+    chip.instruct(twoLines ? 0x38 : 0x30);
+    chip.instruct(0x0C);
+    busy.finish();
+  }
+
+  @Override
+  public int addressSetup(int usual) {
+    return chip.isEightBit() ? usual : variant.fourBitSetup();
+  }
+
+  @Override
+  public void write(boolean rs, int data) {
+    if (!busy.admit()) {
+      return;
+    }
+    latch = midByte ? (latch & 0xF0) | data >> 4 : data;
+    if (!completesByte()) {
+      return;
+    }
+    if (rs) {
+      monitor.transfer(
+          index, Kind.WRITE, latch, chip.isInCgram() ? "write CGRAM" : describe(latch));
+      beginDataAccess();
+      chip.write(latch);
+    } else {
+      staleAddress = Strobe.NONE;
+      monitor.transfer(index, Kind.COMMAND, latch, chip.instruct(latch));
+      busy.execute(latch >= 0x01 && latch <= 0x03 ? variant.clear() : variant.instruction());
+    }
+  }
+
+  @Override
+  public int beginRead(boolean rs) {
+    if (midByte) {
+      return (latch << 4 | 0x0F) & 0xFF;
+    }
+    boolean stale =
+        staleAddress != Strobe.NONE && busy.idleFor() < variant.addressUpdate() * monitor.slowdown;
+    latch = rs ? chip.peek() : (busy.flag() ? 0x80 : 0) | (stale ? staleAddress : chip.address());
+    return chip.isEightBit() ? latch : latch | 0x0F;
+  }
+
+  @Override
+  public void endRead(boolean rs, int captured) {
+    if (!rs && !midByte && captured != Strobe.NONE && (captured & 0x80) == 0) {
+      busy.finish();
+      latch &= 0x7F;
+    }
+    if ((rs && !busy.admit()) || !completesByte()) {
+      return;
+    }
+    if (rs) {
+      monitor.transfer(index, Kind.READ, latch, chip.isInCgram() ? "read CGRAM" : "read DDRAM");
+      beginDataAccess();
+      chip.finishRead();
+    } else {
+      monitor.transfer(index, Kind.STATUS, latch, latch >= 0x80 ? "busy" : "ready");
+    }
+  }
+
+  /** Describes a byte of text, quoting it only if it is harmless on a terminal. */
+  private static String describe(int code) {
+    return code >= ' ' && code <= '}' && code != '\\'
+        ? "write DDRAM '" + (char) code + "'"
+        : "write DDRAM";
+  }
+
+  private boolean completesByte() {
+    midByte = !chip.isEightBit() && !midByte;
+    return !midByte;
+  }
+
+  private void beginDataAccess() {
+    staleAddress = chip.address();
+    busy.execute(variant.data());
+  }
+}

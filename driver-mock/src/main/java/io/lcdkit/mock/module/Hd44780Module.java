@@ -1,0 +1,68 @@
+package io.lcdkit.mock.module;
+
+import io.lcdkit.mock.bus.Monitor;
+import io.lcdkit.mock.bus.ParallelModule;
+import io.lcdkit.mock.bus.Pin;
+import io.lcdkit.mock.hd44780.Hd44780Chip;
+import io.lcdkit.mock.screen.Screen;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+
+/** A character module with one or two HD44780s. */
+final class Hd44780Module extends ParallelModule {
+  /** The oscillator runs at 270 kHz, and may be as slow as 190 kHz. */
+  static final double SLOWEST = 270.0 / 190;
+
+  private final CharacterGlass glass;
+  private final List<Hd44780Interface> interfaces = new ArrayList<>();
+
+  Hd44780Module(CharacterGlass glass, Hd44780Variant variant, Monitor monitor) {
+    super(monitor);
+    this.glass = glass;
+    for (int i = 0; i < glass.chips(); i++) {
+      interfaces.add(new Hd44780Interface(i, variant, monitor));
+      addStrobe(variant.bus(), interfaces.get(i));
+    }
+  }
+
+  @Override
+  public List<String> requiredPins() {
+    return glass.chips() == 1 ? List.of("RS", "E") : List.of("RS", "E1", "E2");
+  }
+
+  @Override
+  public List<String> optionalPins() {
+    return List.of("RW");
+  }
+
+  @Override
+  public boolean takesFourBits() {
+    return true;
+  }
+
+  @Override
+  public List<Hd44780Chip> chips() {
+    return interfaces.stream().map(side -> side.chip).toList();
+  }
+
+  @Override
+  public void powerOn(Random junk) {
+    interfaces.forEach(side -> side.powerOn(junk));
+  }
+
+  @Override
+  public void alreadyRunning() {
+    interfaces.forEach(side -> side.alreadyRunning(glass.needsTwoLines()));
+  }
+
+  @Override
+  public Screen screen() {
+    return glass.screen(chips(), monitor.now, isHigh(Pin.BACKLIGHT) ? 1 : 0);
+  }
+
+  @Override
+  public double slowestOscillator() {
+    return SLOWEST;
+  }
+}

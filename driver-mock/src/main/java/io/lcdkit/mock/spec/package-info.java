@@ -1,0 +1,2 @@
+/** Plugs the emulator into specs. Not exported. */
+package io.lcdkit.mock.spec;

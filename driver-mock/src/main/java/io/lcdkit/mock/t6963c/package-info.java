@@ -1,0 +1,2 @@
+/** The emulated T6963C. */
+package io.lcdkit.mock.t6963c;

@@ -1,0 +1,118 @@
+package io.lcdkit.mock.wire;
+
+import io.lcdkit.mock.bus.Monitor;
+import io.lcdkit.mock.bus.ParallelModule;
+import io.lcdkit.mock.bus.Pin;
+import java.util.Arrays;
+import java.util.List;
+
+/** The wires from a host or an expander to a parallel module. Bit n of a level is wire n. */
+final class Harness {
+  private final ParallelModule module;
+  private final Monitor monitor;
+  private final WireFaults faults;
+  private int[] pins = {};
+  private int wired;
+
+  /** What the host puts on each pin; high on the data lines that it has released. */
+  private int host = Pin.UNWIRED;
+
+  private boolean drivesData;
+  private long reported;
+
+  Harness(ParallelModule module, Monitor monitor, WireFaults faults) {
+    this.module = module;
+    this.monitor = monitor;
+    this.faults = faults;
+  }
+
+  /** Attaches wires. The first time, the module finds them at these levels and sees no edge. */
+  void connect(List<String> names, int levels, int inputs) {
+    for (String name : names) {
+      boolean control =
+          module.requiredPins().contains(name) || module.optionalPins().contains(name);
+      if (!control && (Pin.named(name) & (Pin.DATA | Pin.BACKLIGHT)) == 0) {
+        throw new IllegalArgumentException("the module has no pin " + name);
+      }
+    }
+    boolean first = pins.length == 0;
+    pins = names.stream().mapToInt(Pin::named).toArray();
+    wired = Arrays.stream(pins).sum();
+    if (first) {
+      power(levels);
+    } else {
+      drive(levels, inputs);
+    }
+    monitor.wires(names, toWires(atModule(monitor.now)));
+  }
+
+  /** Lets a module that has just been powered find the wires at these levels. */
+  void power(int levels) {
+    host = toPins(levels) | (Pin.UNWIRED & ~wired);
+    module.find(faults.across(faults.atHost(host)), true);
+    report();
+  }
+
+  void drive(int levels, int inputs) {
+    catchUp();
+    host = toPins(levels | inputs) | (Pin.UNWIRED & ~wired);
+    drivesData = (wired & Pin.DATA & ~toPins(inputs)) != 0;
+    apply(host);
+  }
+
+  /** Returns the levels at the host's pins. */
+  int sample() {
+    module.sampled();
+    return toWires(faults.atHost(host & faults.across(module.outputAt(monitor.now) | ~Pin.DATA)));
+  }
+
+  /** Moves the write strobe away from where the host holds it, or lets it return. */
+  void glitch(boolean active) {
+    catchUp();
+    apply(active ? (host ^ module.writePin()) & ~Pin.CE : host);
+  }
+
+  /** Reports the changes that the module has made to the data lines since the last call. */
+  void catchUp() {
+    for (long at = module.nextOutputChange(reported);
+        at <= monitor.now;
+        at = module.nextOutputChange(at)) {
+      monitor.levels(at, toWires(atModule(at)));
+    }
+    reported = monitor.now;
+  }
+
+  private void apply(int levels) {
+    module.apply(faults.across(faults.atHost(levels)), drivesData);
+    monitor.levels(monitor.now, toWires(arriving(levels, monitor.now)));
+  }
+
+  private void report() {
+    reported = monitor.now;
+    monitor.levels(monitor.now, toWires(atModule(monitor.now)));
+  }
+
+  private int atModule(long nanos) {
+    return arriving(host, nanos);
+  }
+
+  private int arriving(int levels, long nanos) {
+    return faults.across(faults.atHost(levels)) & (module.outputAt(nanos) | ~Pin.DATA);
+  }
+
+  private int toPins(int wires) {
+    int levels = 0;
+    for (int i = 0; i < pins.length; i++) {
+      levels |= pins[i] & -(wires >> i & 1);
+    }
+    return levels;
+  }
+
+  private int toWires(int levels) {
+    int wires = 0;
+    for (int i = 0; i < pins.length; i++) {
+      wires |= (levels & pins[i]) == 0 ? 0 : 1 << i;
+    }
+    return wires;
+  }
+}

@@ -1,0 +1,149 @@
+package io.lcdkit.mock.wire;
+
+import io.lcdkit.mock.bus.EmulatedModule;
+import io.lcdkit.mock.bus.Monitor;
+import io.lcdkit.mock.bus.ParallelModule;
+import io.lcdkit.mock.module.BackpackModule;
+import io.lcdkit.mock.module.Modules;
+import io.lcdkit.mock.screen.Screen;
+import io.lcdkit.port.ByteLink;
+import io.lcdkit.port.Clock;
+import io.lcdkit.port.DeviceException;
+import io.lcdkit.port.Endpoint;
+import io.lcdkit.port.PinGroup;
+import io.lcdkit.port.Port;
+import io.lcdkit.port.Wiring;
+import io.lcdkit.spi.Spec;
+import java.util.Random;
+import org.jspecify.annotations.Nullable;
+
+/** A powered module with its wires: the emulator's port. Every call holds this object's lock. */
+public final class Rig implements Port {
+  /** Longer than any instruction on any oscillator. */
+  private static final long QUIET_NANOS = 20_000_000;
+
+  public final Monitor monitor = new Monitor();
+  public final WireFaults wires = new WireFaults();
+  public final EmulatedModule module;
+
+  final Clock clock;
+  final int i2cHertz;
+  private final Random junk = new Random(44780);
+  private final @Nullable Harness harness;
+  private final @Nullable ExpanderChip expander;
+  private long callNanos;
+  private long calls;
+  private long failingCall;
+  private boolean unplugged;
+
+  /** Powers the module that a spec describes. */
+  public Rig(Spec spec, Clock clock) {
+    this.clock = clock;
+    module = Modules.of(spec, monitor);
+    module.powerOn(junk);
+    harness = module instanceof ParallelModule pins ? new Harness(pins, monitor, wires) : null;
+    expander =
+        harness != null && spec.has("address") ? new ExpanderChip(spec, harness, monitor) : null;
+    i2cHertz = harness == null ? 50_000 : spec.number("speed", 1000, 1_700_000, 100_000);
+  }
+
+  @Override
+  public synchronized PinGroup openPins(Wiring wiring) {
+    if (harness == null || expander != null) {
+      throw new IllegalArgumentException("the emulated module is not attached by its pins");
+    }
+    tick();
+    harness.connect(wiring.names(), wiring.idleLevels(), 0);
+    return new EmulatedPins(this, harness, wiring.names());
+  }
+
+  @Override
+  public synchronized ByteLink openLink(Endpoint endpoint) {
+    tick();
+    if (module instanceof BackpackModule backpack) {
+      return new EmulatedLink(this, backpack, endpoint, new SerialWaveform(endpoint, monitor));
+    }
+    if (expander == null || !(endpoint instanceof Endpoint.I2c)) {
+      throw new IllegalArgumentException("the emulated module is not attached by " + endpoint);
+    }
+    return new EmulatedLink(this, expander, endpoint, null);
+  }
+
+  /** Returns what the glass shows now. */
+  public synchronized Screen screen() {
+    tick();
+    return module.screen();
+  }
+
+  /** Sets the virtual time that each port call takes. */
+  public synchronized void setCallNanos(long nanos) {
+    callNanos = nanos;
+  }
+
+  /** Returns the number of port calls so far. */
+  public synchronized long calls() {
+    return calls;
+  }
+
+  /** Makes the nth port call from now fail; with 0, none. */
+  public synchronized void failCall(long nth) {
+    failingCall = calls + nth;
+  }
+
+  /** Makes every port call fail, or work again. */
+  public synchronized void setUnplugged(boolean unplugged) {
+    this.unplugged = unplugged;
+  }
+
+  /** Fills every RAM with junk. */
+  public synchronized void scramble() {
+    module.chips().forEach(chip -> chip.scramble(junk));
+  }
+
+  /** Removes and restores power. */
+  public synchronized void powerCycle() {
+    tick();
+    module.powerOn(junk);
+    if (expander != null) {
+      expander.powerOn();
+    }
+  }
+
+  /** Gives an idle module one write that the host did not send. */
+  public synchronized void glitch() {
+    pass(QUIET_NANOS);
+    monitor.muted = true;
+    if (harness != null) {
+      harness.glitch(true);
+      pass(1000);
+      harness.glitch(false);
+    } else if (module instanceof BackpackModule backpack) {
+      backpack.receive(0xFE);
+    }
+    monitor.muted = false;
+    pass(QUIET_NANOS);
+  }
+
+  /** Charges for a port call, which takes effect at its end, and fails it if that is due. */
+  void call() {
+    pass(callNanos);
+    if (++calls == failingCall) {
+      throw new DeviceException(DeviceException.Reason.IO, "injected failure of a port call");
+    }
+    if (unplugged) {
+      throw new DeviceException(DeviceException.Reason.NO_ANSWER, "the module is unplugged");
+    }
+  }
+
+  void pass(long nanos) {
+    clock.sleepUntil(clock.nanos() + nanos);
+    tick();
+  }
+
+  private void tick() {
+    monitor.now = clock.nanos();
+    if (harness != null) {
+      harness.catchUp();
+    }
+  }
+}

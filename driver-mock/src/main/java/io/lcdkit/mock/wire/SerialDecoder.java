@@ -1,0 +1,131 @@
+package io.lcdkit.mock.wire;
+
+import io.lcdkit.mock.bus.Monitor;
+import io.lcdkit.mock.module.BackpackModule;
+import java.util.List;
+
+/** Recovers the bytes that a serial module receives from the levels on its pins. */
+public final class SerialDecoder {
+  /** The kinds of link, with the pins that they need: data first, then any clock. */
+  public enum Link {
+    I2C("SDA", "SCL"),
+    SPI("SDI", "SCK"),
+    UART("RX");
+
+    private final String pins;
+
+    Link(String... pins) {
+      this.pins = String.join(" ", pins);
+    }
+
+    /** Returns the pins, in the order of their bits in a level. */
+    public List<String> pins() {
+      return List.of(pins.split(" "));
+    }
+  }
+
+  /** The bit of the SPI chip select in a level. */
+  public static final int DESELECTED = 4;
+
+  private static final int DATA = 1;
+  private static final int CLOCK = 2;
+  private static final int IDLE = -1;
+
+  private final Link link;
+  private final BackpackModule module;
+  private final Monitor monitor;
+  private int levels = DATA | CLOCK;
+  private int bits;
+  private int value;
+  private long byteStart;
+  private long lastClock = Long.MIN_VALUE / 2;
+  private boolean expectsAddress;
+  private boolean addressed;
+
+  /** Creates a decoder on an idle link. */
+  public SerialDecoder(Link link, BackpackModule module, Monitor monitor) {
+    this.link = link;
+    this.module = module;
+    this.monitor = monitor;
+    this.bits = link == Link.UART ? IDLE : 0;
+  }
+
+  /** Takes the levels at the monitor's time. */
+  public void observe(int next) {
+    int rose = next & ~levels;
+    int fell = levels & ~next;
+    switch (link) {
+      case I2C -> {
+        if ((levels & next & CLOCK) != 0 && ((rose | fell) & DATA) != 0) {
+          expectsAddress = (fell & DATA) != 0;
+          addressed = false;
+          bits = 0;
+        } else if ((rose & CLOCK) != 0 && clockIn(next, 9, 20_000)) {
+          receiveI2c(value >> 1 & 0xFF);
+        }
+      }
+      case SPI -> {
+        if ((next & DESELECTED) != 0) {
+          bits = 0;
+        } else if ((rose & CLOCK) != 0 && clockIn(next, 8, 10_000)) {
+          module.receive(value & 0xFF);
+        }
+      }
+      case UART -> {
+        sampleUart();
+        if (bits == IDLE && (fell & DATA) != 0) {
+          bits = 0;
+          byteStart = monitor.now;
+        }
+      }
+    }
+    levels = next;
+  }
+
+  /** Shifts a bit in, and returns whether it completes a group. */
+  private boolean clockIn(int next, int group, int shortestPeriod) {
+    if (bits > 0 && (link == Link.SPI || addressed)) {
+      monitor.require(
+          link == Link.SPI ? "tSCK" : "tSCL",
+          monitor.now - lastClock,
+          shortestPeriod,
+          "clock too fast");
+    }
+    lastClock = monitor.now;
+    value = value << 1 | (next & DATA);
+    bits = (bits + 1) % group;
+    return bits == 0;
+  }
+
+  private void receiveI2c(int received) {
+    if (expectsAddress) {
+      addressed = received == module.address() << 1;
+    } else if (addressed) {
+      module.receive(received);
+    }
+    expectsAddress = false;
+  }
+
+  /** Samples the middle of each bit that has gone by since the last change of level. */
+  private void sampleUart() {
+    long now = monitor.now;
+    while (bits != IDLE) {
+      long middle = byteStart + (long) ((bits + 0.5) * 1e9 / module.baud());
+      if (middle > now) {
+        break;
+      }
+      value = value >> 1 | (levels & DATA) << 9;
+      if (++bits == 10) {
+        bits = IDLE;
+        monitor.now = middle;
+        if ((value & 0x201) == 0x200) {
+          module.receive(value >> 1 & 0xFF);
+        } else {
+          monitor.broken("baud", "a byte is not framed as 8N1 at " + module.baud() + " baud");
+        }
+        value = 0;
+      }
+    }
+    monitor.now = now;
+  }
+}

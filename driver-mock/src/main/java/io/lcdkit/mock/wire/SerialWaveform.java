@@ -1,0 +1,66 @@
+package io.lcdkit.mock.wire;
+
+import io.lcdkit.mock.bus.Monitor;
+import io.lcdkit.port.Endpoint;
+import java.util.List;
+
+/** Draws the bits of a serial link on the module's pins, starting at the monitor's time. */
+final class SerialWaveform {
+  private static final int DATA = 1;
+  private static final int CLOCK = 2;
+  private static final int DESELECTED = 4;
+
+  private final Endpoint kind;
+  private final Monitor monitor;
+  private int levels;
+
+  SerialWaveform(Endpoint kind, Monitor monitor) {
+    this.kind = kind;
+    this.monitor = monitor;
+    List<String> names =
+        kind instanceof Endpoint.I2c
+            ? List.of("SDA", "SCL")
+            : kind instanceof Endpoint.Spi ? List.of("SDI", "SCK", "CS") : List.of("RX");
+    levels = (1 << names.size()) - 1;
+    monitor.wires(names, levels);
+  }
+
+  /** Draws an I2C start or stop, or a change of the SPI chip select, within one bit time. */
+  void frame(boolean opening, long bit) {
+    if (kind instanceof Endpoint.Spi) {
+      set(bit / 2, DESELECTED, !opening);
+    } else if (opening) {
+      set(bit / 2, DATA, false);
+    } else {
+      clockBit(0, false, bit);
+      set(bit * 3 / 4, DATA, true);
+    }
+  }
+
+  void send(int value, boolean acknowledged, long bit) {
+    if (kind instanceof Endpoint.Uart) {
+      int framed = 0x200 | value << 1;
+      for (int i = 0; i < 10; i++) {
+        set(i * bit, DATA, (framed >> i & 1) != 0);
+      }
+      return;
+    }
+    for (int i = 0; i < 8; i++) {
+      clockBit(i * bit, (value << i & 0x80) != 0, bit);
+    }
+    if (kind instanceof Endpoint.I2c) {
+      clockBit(8 * bit, !acknowledged, bit);
+    }
+  }
+
+  private void clockBit(long offset, boolean high, long bit) {
+    set(offset, CLOCK, false);
+    set(offset + bit / 4, DATA, high);
+    set(offset + bit / 2, CLOCK, true);
+  }
+
+  private void set(long offset, int wire, boolean high) {
+    levels = high ? levels | wire : levels & ~wire;
+    monitor.levels(monitor.now + offset, levels);
+  }
+}

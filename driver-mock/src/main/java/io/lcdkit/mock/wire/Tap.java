@@ -1,0 +1,165 @@
+package io.lcdkit.mock.wire;
+
+import io.lcdkit.port.ByteLink;
+import io.lcdkit.port.Clock;
+import io.lcdkit.port.Endpoint;
+import io.lcdkit.port.PinGroup;
+import io.lcdkit.port.Port;
+import io.lcdkit.port.Wiring;
+import java.util.List;
+
+/** Passes every call to a real port, and repeats it on an emulated one at the real time. */
+public final class Tap implements Port {
+  /** The real module was powered long before the tap saw it. */
+  private static final long HEAD_START_NANOS = 1_000_000_000;
+
+  private final Port real;
+  private final Rig copy;
+
+  /** Creates a tap. */
+  public Tap(Port real, Rig copy) {
+    this.real = real;
+    this.copy = copy;
+  }
+
+  @Override
+  public PinGroup openPins(Wiring wiring) {
+    PinGroup emulated = copy.openPins(wiring);
+    return new Pins(real.openPins(wiring), emulated);
+  }
+
+  @Override
+  public ByteLink openLink(Endpoint endpoint) {
+    ByteLink emulated = copy.openLink(endpoint);
+    return new Link(real.openLink(endpoint), emulated);
+  }
+
+  /** Keeps the virtual clock's intervals at least as long as the real clock's. */
+  private final class Follower {
+    private final Clock clock;
+    private long last;
+
+    Follower(Clock clock) {
+      this.clock = clock;
+      this.last = clock.nanos() - HEAD_START_NANOS;
+    }
+
+    /** Lets the real time since the last call pass, less what the emulated call will charge. */
+    void follow(long charged) {
+      long now = clock.nanos();
+      copy.clock.sleepUntil(copy.clock.nanos() + now - last - charged);
+      last = now;
+    }
+  }
+
+  private final class Pins implements PinGroup {
+    private final PinGroup pins;
+    private final PinGroup emulated;
+    private final Follower time;
+
+    Pins(PinGroup pins, PinGroup emulated) {
+      this.pins = pins;
+      this.emulated = emulated;
+      this.time = new Follower(pins.clock());
+    }
+
+    @Override
+    public List<String> lines() {
+      return pins.lines();
+    }
+
+    @Override
+    public void write(int levels) {
+      pins.write(levels);
+      time.follow(0);
+      emulated.write(levels);
+    }
+
+    @Override
+    public void setInputs(int mask, int levels) {
+      pins.setInputs(mask, levels);
+      time.follow(0);
+      emulated.setInputs(mask, levels);
+    }
+
+    @Override
+    public int read() {
+      return pins.read();
+    }
+
+    @Override
+    public boolean canRead() {
+      return pins.canRead();
+    }
+
+    @Override
+    public void flush() {
+      pins.flush();
+    }
+
+    @Override
+    public void recover() {
+      pins.recover();
+    }
+
+    @Override
+    public Clock clock() {
+      return pins.clock();
+    }
+
+    @Override
+    public void close() {
+      pins.close();
+    }
+  }
+
+  private final class Link implements ByteLink {
+    private final ByteLink link;
+    private final ByteLink emulated;
+    private final Follower time;
+
+    Link(ByteLink link, ByteLink emulated) {
+      this.link = link;
+      this.emulated = emulated;
+      this.time = new Follower(link.clock());
+    }
+
+    @Override
+    public Endpoint endpoint() {
+      return link.endpoint();
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) {
+      link.write(bytes, offset, length);
+      time.follow(length * emulated.byteNanos());
+      emulated.write(bytes, offset, length);
+    }
+
+    @Override
+    public int read() {
+      return link.read();
+    }
+
+    @Override
+    public long byteNanos() {
+      return link.byteNanos();
+    }
+
+    @Override
+    public void moveTo(Endpoint endpoint) {
+      link.moveTo(endpoint);
+      emulated.moveTo(endpoint);
+    }
+
+    @Override
+    public Clock clock() {
+      return link.clock();
+    }
+
+    @Override
+    public void close() {
+      link.close();
+    }
+  }
+}

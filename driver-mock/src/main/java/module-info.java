@@ -1,0 +1,22 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Emulated LCD modules for tests. Start at {@link io.lcdkit.mock.MockDisplay}. */
+@NullMarked
+module io.lcdkit.mock {
+  requires transitive io.lcdkit;
+  requires java.desktop;
+  requires static org.jspecify;
+  requires static org.junit.jupiter.api;
+
+  exports io.lcdkit.mock;
+  exports io.lcdkit.mock.ax6120;
+  exports io.lcdkit.mock.backpack;
+  exports io.lcdkit.mock.chip;
+  exports io.lcdkit.mock.hd44780;
+  exports io.lcdkit.mock.junit;
+  exports io.lcdkit.mock.screen;
+  exports io.lcdkit.mock.t6963c;
+
+  provides io.lcdkit.spi.PortProvider with
+      io.lcdkit.mock.spec.EmulatorProvider;
+}
