@@ -1,0 +1,171 @@
+package io.lcdkit.serial.backpack;
+
+import io.lcdkit.graphics.Geometry;
+import io.lcdkit.graphics.Glyph;
+import io.lcdkit.port.ByteLink;
+import io.lcdkit.port.Clock;
+import io.lcdkit.spi.Controller;
+import io.lcdkit.spi.Frame;
+import io.lcdkit.spi.Panel;
+import io.lcdkit.spi.RamMirror;
+import io.lcdkit.text.Cursor;
+import io.lcdkit.text.Rom;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Shows frames on a 0xFE serial module. The caller closes the link. */
+public final class BackpackController implements Controller {
+  private static final int SLOTS = 8;
+  private static final int LINE = 40;
+  private static final int SECOND_LINE = 0x40;
+
+  /** Moving the cursor takes three bytes. */
+  private static final int LONGEST_GAP = 2;
+
+  private final Backpack module;
+  private final Clock clock;
+  private final Panel panel;
+  private final int brightest;
+  private final RamMirror cells = new RamMirror(2 * LINE, LONGEST_GAP);
+  private final RamMirror.Target ddram;
+  private final @Nullable Glyph[] glyphs = new Glyph[SLOTS];
+  private @Nullable Boolean on;
+  private @Nullable Boolean underline;
+  private @Nullable Boolean blink;
+  private int contrast;
+  private int brightness;
+
+  /** Creates a controller for version 3 firmware, with safe timing. */
+  public BackpackController(ByteLink link, int columns, int rows) {
+    this(link, columns, rows, Firmware.V3, BackpackTiming.SAFE);
+  }
+
+  /** Creates a controller for a module of two or four rows. Nothing is sent. */
+  public BackpackController(
+      ByteLink link, int columns, int rows, Firmware firmware, BackpackTiming timing) {
+    if ((rows != 2 && rows != 4) || columns < 1 || columns > 2 * LINE / rows) {
+      throw new IllegalArgumentException(
+          "no serial module has %dx%d cells".formatted(columns, rows));
+    }
+    Backpack backpack = new Backpack(link, firmware, timing);
+    this.module = backpack;
+    this.clock = link.clock();
+    this.brightest = firmware.brightest();
+    this.panel =
+        Panel.ofText(Geometry.ofCells(columns, rows), Rom.A00, SLOTS)
+            .with(Panel.Feature.BACKLIGHT)
+            .with(Panel.Feature.CONTRAST);
+    this.ddram =
+        RamMirror.Target.of(
+            place -> backpack.setCursor(place / LINE * SECOND_LINE + place % LINE),
+            backpack::write);
+  }
+
+  @Override
+  public Panel panel() {
+    return panel;
+  }
+
+  @Override
+  public Clock clock() {
+    return clock;
+  }
+
+  @Override
+  public void start(Start reason) {
+    Arrays.fill(glyphs, null);
+    on = underline = blink = null;
+    // The module may store these two, and a periodic write would wear its EEPROM out.
+    if (reason != Start.ROUTINE) {
+      contrast = brightness = 0;
+      module.awaitPowerOn();
+    }
+    module.synchronize();
+    if (reason == Start.OPEN) {
+      module.clear();
+      cells.cleared(' ');
+    } else {
+      cells.undoStrayWrite(ddram);
+      cells.forget();
+      module.home();
+    }
+  }
+
+  @Override
+  public void show(Frame frame) {
+    for (int row = 0; row < panel.geometry().rows(); row++) {
+      for (int column = 0; column < panel.geometry().columns(); column++) {
+        cells.want(place(column, row), frame.character(column, row));
+      }
+    }
+    module.batch(
+        () -> {
+          sendGlyphs(frame);
+          cells.flush(ddram);
+          sendCursor(frame);
+          sendLevels(frame);
+        });
+  }
+
+  @Override
+  public void settle() {
+    module.settle();
+  }
+
+  /** Text runs through the rows in the order 0, 2, 1, 3. */
+  private int place(int column, int row) {
+    return (row & 1) * LINE + row / 2 * panel.geometry().columns() + column;
+  }
+
+  private void sendGlyphs(Frame frame) {
+    for (int slot = 0; slot < frame.glyphCount(); slot++) {
+      if (!frame.glyph(slot).equals(glyphs[slot])) {
+        // Where this leaves the cursor is undocumented.
+        cells.forgetPointer();
+        module.defineGlyph(slot, frame.glyph(slot));
+        glyphs[slot] = frame.glyph(slot);
+      }
+    }
+  }
+
+  private void sendCursor(Frame frame) {
+    if (frame.cursor() != Cursor.HIDDEN) {
+      cells.pointAt(place(frame.cursorColumn(), frame.cursorRow()), ddram);
+    }
+    underline =
+        set(
+            underline,
+            frame.cursor() == Cursor.UNDERLINE,
+            Backpack::underlineOn,
+            Backpack::underlineOff);
+    blink =
+        set(blink, frame.cursor() == Cursor.BLINKING_BLOCK, Backpack::blinkOn, Backpack::blinkOff);
+    on = set(on, frame.isOn(), Backpack::turnOn, Backpack::turnOff);
+  }
+
+  private void sendLevels(Frame frame) {
+    int wantedContrast = 1 + (int) Math.round(frame.contrast() * (Backpack.DARKEST - 1));
+    if (wantedContrast != contrast) {
+      module.setContrast(wantedContrast);
+      contrast = wantedContrast;
+    }
+    // Rounded up, so that only 0 is off.
+    int wantedBrightness = 1 + (int) Math.ceil(frame.backlight() * (brightest - 1));
+    if (wantedBrightness != brightness) {
+      module.setBrightness(wantedBrightness);
+      brightness = wantedBrightness;
+    }
+  }
+
+  private boolean set(
+      @Nullable Boolean known,
+      boolean wanted,
+      Consumer<Backpack> turnOn,
+      Consumer<Backpack> turnOff) {
+    if (known == null || known != wanted) {
+      (wanted ? turnOn : turnOff).accept(module);
+    }
+    return wanted;
+  }
+}

@@ -1,0 +1,44 @@
+package io.lcdkit.serial.backpack;
+
+import io.lcdkit.port.ByteLink;
+
+/** Spaces bytes on a link. Those that the link's own speed spaces well enough go out together. */
+final class PacedWriter {
+  private final ByteLink link;
+  private final byte[] queue = new byte[256];
+  private int queued;
+  private long gap;
+  private long readyAt;
+
+  PacedWriter(ByteLink link) {
+    this.link = link;
+  }
+
+  /** Queues a byte, after which the module needs some time. */
+  void put(int value, long nanos) {
+    if (gap > link.byteNanos() || queued == queue.length) {
+      flush();
+    }
+    queue[queued++] = (byte) value;
+    gap = nanos;
+  }
+
+  void flush() {
+    int count = queued;
+    if (count > 0) {
+      queued = 0;
+      link.clock().sleepUntil(readyAt);
+      try {
+        link.write(queue, 0, count);
+      } finally {
+        readyAt = link.clock().nanos() + gap;
+      }
+    }
+  }
+
+  /** Sends what is queued, and waits until the module has dealt with it. */
+  void settle() {
+    flush();
+    link.clock().sleepUntil(readyAt);
+  }
+}

@@ -1,0 +1,116 @@
+package io.lcdkit.serial.spec;
+
+import io.lcdkit.port.Endpoint;
+import io.lcdkit.port.Port;
+import io.lcdkit.serial.backpack.Backpack;
+import io.lcdkit.serial.backpack.BackpackController;
+import io.lcdkit.serial.backpack.BackpackTiming;
+import io.lcdkit.serial.backpack.Firmware;
+import io.lcdkit.spi.Controller;
+import io.lcdkit.spi.Driver;
+import io.lcdkit.spi.Model;
+import io.lcdkit.spi.Model.Connection;
+import io.lcdkit.spi.Option;
+import io.lcdkit.spi.Spec;
+import java.time.Duration;
+import java.util.List;
+
+/** The 0xFE serial models. */
+public final class BackpackDriver implements Driver {
+  private record Part(String name, int columns, int rows) {}
+
+  private static final List<Part> PARTS =
+      List.of(
+          new Part("nhd-0420d3z", 20, 4),
+          new Part("nhd-0216k3z", 16, 2),
+          new Part("nhd-0220d3z", 20, 2),
+          new Part("nhd-0240d3z", 40, 2));
+
+  private static final int DEFAULT_ADDRESS = 0x28;
+  private static final int DEFAULT_BAUD = 9600;
+  private static final int SPI_MODE = 3;
+  private static final int FASTEST_SPI = 100_000;
+  private static final Duration LONGEST = Duration.ofSeconds(1);
+
+  private static final List<Connection> CONNECTIONS =
+      List.of(
+          new Connection(
+              "spi",
+              List.of(
+                  Option.required("bus", "N", "the SPI bus, usually 0"),
+                  Option.required("cs", "N", "the chip select"),
+                  Option.optional("speed", "HZ", "the clock; by default and at most 100000"))),
+          new Connection(
+              "i2c",
+              List.of(
+                  Option.required("bus", "N", "the I2C bus, usually 1"),
+                  Option.optional("address", "N", "the 7-bit address; by default 0x28"))),
+          new Connection(
+              "uart",
+              List.of(
+                  Option.required("device", "PATH", "the serial port, such as /dev/serial0"),
+                  Option.optional(
+                      "baud", "N", "the rate that the module is set to; by default 9600"))));
+
+  private static final List<Option> OPTIONS =
+      List.of(
+          Option.optional(
+              "brightness", "8|16", "the firmware's brightness range: version 3, or early"),
+          Option.optional("timing", "safe|datasheet", "with a margin, or the tabled times"),
+          Option.optional("byte", "TIME", "stretch the time from byte to byte"));
+
+  @Override
+  public List<Model> models() {
+    return PARTS.stream()
+        .map(
+            part ->
+                new Model(
+                    part.name(),
+                    "%dx%d characters, 0xFE serial backpack".formatted(part.columns(), part.rows()),
+                    CONNECTIONS,
+                    OPTIONS,
+                    "i2c,bus=1"))
+        .toList();
+  }
+
+  @Override
+  public Controller open(Spec spec, Port port) {
+    Part part =
+        PARTS.stream().filter(each -> each.name().equals(spec.model())).findFirst().orElseThrow();
+    Firmware firmware =
+        spec.choice("brightness", "8", "16").equals("8") ? Firmware.V3 : Firmware.EARLY;
+    BackpackTiming base =
+        spec.choice("timing", "safe", "datasheet").equals("safe")
+            ? BackpackTiming.SAFE
+            : BackpackTiming.DATASHEET;
+    BackpackTiming timing =
+        new BackpackTiming(
+            spec.time("byte", BackpackTiming.DATASHEET.perByte(), LONGEST, base.perByte()),
+            base.margin(),
+            base.setting());
+    return new BackpackController(
+        port.openLink(endpoint(spec, firmware)), part.columns(), part.rows(), firmware, timing);
+  }
+
+  private static Endpoint endpoint(Spec spec, Firmware firmware) {
+    return switch (spec.port()) {
+      case "i2c" ->
+          new Endpoint.I2c(
+              spec.number("bus", 0, 255),
+              spec.number("address", 0, 0xFF, DEFAULT_ADDRESS),
+              firmware == Firmware.EARLY ? 100_000 : 50_000);
+      case "spi" ->
+          new Endpoint.Spi(
+              spec.number("bus", 0, 6),
+              spec.number("cs", 0, 2),
+              SPI_MODE,
+              spec.number("speed", 1000, FASTEST_SPI, FASTEST_SPI));
+      default -> new Endpoint.Uart(spec.path("device"), baud(spec));
+    };
+  }
+
+  private static int baud(Spec spec) {
+    String[] rates = Backpack.BAUD_RATES.stream().map(String::valueOf).toArray(String[]::new);
+    return spec.has("baud") ? Integer.parseInt(spec.choice("baud", rates)) : DEFAULT_BAUD;
+  }
+}

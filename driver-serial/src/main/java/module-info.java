@@ -1,0 +1,21 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The driver for the 0xFE serial backpack, and I2C, SPI and UART links. */
+@NullMarked
+module io.lcdkit.serial {
+  requires transitive io.lcdkit;
+  requires transitive com.pi4j;
+  requires com.fazecast.jSerialComm;
+  requires com.pi4j.plugin.linuxfs;
+  requires static org.jspecify;
+
+  exports io.lcdkit.serial.backpack;
+  exports io.lcdkit.serial.link;
+
+  provides io.lcdkit.spi.Driver with
+      io.lcdkit.serial.spec.BackpackDriver;
+  provides io.lcdkit.spi.PortProvider with
+      io.lcdkit.serial.spec.LinkProviders.I2c,
+      io.lcdkit.serial.spec.LinkProviders.Spi,
+      io.lcdkit.serial.spec.LinkProviders.Uart;
+}
