@@ -1,0 +1,192 @@
+package io.lcdkit.parallel.ax6120;
+
+import io.lcdkit.graphics.Bitmap;
+import io.lcdkit.graphics.Geometry;
+import io.lcdkit.parallel.Access;
+import io.lcdkit.parallel.BusTiming;
+import io.lcdkit.parallel.bus.DataLineTest;
+import io.lcdkit.parallel.bus.ParallelBus;
+import io.lcdkit.port.Clock;
+import io.lcdkit.port.PinGroup;
+import io.lcdkit.spi.Controller;
+import io.lcdkit.spi.Frame;
+import io.lcdkit.spi.Panel;
+import io.lcdkit.spi.RamMirror;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Shows frames on a 122x32 module with two AX6120s. The caller closes the pins. */
+public final class Ax6120Controller implements Controller {
+  /** A way in which the glass differs from the usual, where E1 drives the left half. */
+  public enum Quirk {
+    /** E1 drives the right half. */
+    SWAP_LEFT_RIGHT,
+    /** Pages 2 and 3 show above pages 0 and 1. */
+    SWAP_TOP_BOTTOM,
+    /** The left half's columns run from right to left. */
+    MIRROR_LEFT,
+    /** The right half's columns run from right to left. */
+    MIRROR_RIGHT
+  }
+
+  private static final int SEGMENTS = 61;
+  private static final Geometry GLASS = new Geometry(2 * SEGMENTS, 32, 6);
+
+  private final ParallelBus bus;
+  private final Panel panel;
+  private final Half left;
+  private final Half right;
+  private final int startLine;
+  private @Nullable Boolean on;
+
+  /** Creates a write-only controller for the usual glass. */
+  public Ax6120Controller(PinGroup pins) {
+    this(pins, Set.of(), Ax6120.TIMING, Access.WRITE_ONLY);
+  }
+
+  /** Creates a controller. Nothing is sent. */
+  public Ax6120Controller(PinGroup pins, Set<Quirk> quirks, BusTiming timing, Access access) {
+    List<Ax6120> chips = Ax6120.attach(pins, timing, access);
+    int first = quirks.contains(Quirk.SWAP_LEFT_RIGHT) ? 1 : 0;
+    this.bus = chips.get(0).bus();
+    this.left = new Half(chips.get(first), 0, quirks.contains(Quirk.MIRROR_LEFT));
+    this.right = new Half(chips.get(1 - first), SEGMENTS, quirks.contains(Quirk.MIRROR_RIGHT));
+    this.startLine = quirks.contains(Quirk.SWAP_TOP_BOTTOM) ? 16 : 0;
+    Panel dots = Panel.ofDots(GLASS);
+    this.panel = bus.hasBacklight() ? dots.with(Panel.Feature.BACKLIGHT) : dots;
+  }
+
+  @Override
+  public Panel panel() {
+    return panel;
+  }
+
+  @Override
+  public Clock clock() {
+    return bus.pins().clock();
+  }
+
+  @Override
+  public void start(Start reason) {
+    on = null;
+    if (reason != Start.ROUTINE) {
+      left.chip.awaitPowerOn();
+    }
+    if (reason == Start.OPEN) {
+      left.chip.pulseReset();
+    }
+    for (Half half : List.of(left, right)) {
+      half.forget();
+      Ax6120 chip = half.chip;
+      chip.synchronize();
+      if (reason == Start.OPEN) {
+        chip.reset();
+        // RAM holds junk until the first frame is in.
+        chip.turnOff();
+      }
+      chip.requireReady();
+      chip.setDrive(Ax6120.Drive.MULTIPLEXED);
+      chip.setDuty(Ax6120.Duty.ONE_32ND);
+      chip.setColumnOrder(Ax6120.ColumnOrder.NORMAL);
+      chip.setStartLine(startLine);
+    }
+  }
+
+  @Override
+  public void show(Frame frame) {
+    left.want(frame.dots());
+    right.want(frame.dots());
+    // The cycle time is each chip's own, so taking turns doubles the rate.
+    for (boolean sent = true; sent; ) {
+      sent = left.step();
+      sent |= right.step();
+    }
+    if (on == null || on != frame.isOn()) {
+      Consumer<Ax6120> change = frame.isOn() ? Ax6120::turnOn : Ax6120::turnOff;
+      change.accept(left.chip);
+      change.accept(right.chip);
+      on = frame.isOn();
+    }
+    bus.setBacklight(frame.backlight() > 0);
+  }
+
+  @Override
+  public void settle() {
+    bus.waitUntil(bus.lastEnd() + Ax6120.TIMING.cycle());
+  }
+
+  @Override
+  public List<String> testDataLines() {
+    Ax6120 chip = left.chip;
+    return DataLineTest.run(
+        bus,
+        () -> {
+          chip.awaitPowerOn();
+          chip.pulseReset();
+          chip.synchronize();
+        },
+        value -> {
+          chip.setColumn(0);
+          chip.write(value);
+          chip.setColumn(0);
+          return chip.read();
+        },
+        chip::statusByte);
+  }
+
+  /** One chip, and what it is known to hold. */
+  private static final class Half implements RamMirror.Target {
+    final Ax6120 chip;
+
+    /** Setting the column takes one byte, as does rewriting a gap of one, but also changes A0. */
+    private final RamMirror mirror = new RamMirror(Ax6120.PAGES * Ax6120.COLUMNS, 1);
+
+    private final int leftEdge;
+    private final boolean mirrored;
+    private int page;
+
+    Half(Ax6120 chip, int leftEdge, boolean mirrored) {
+      this.chip = chip;
+      this.leftEdge = leftEdge;
+      this.mirrored = mirrored;
+    }
+
+    void forget() {
+      mirror.forget();
+      page = -1;
+    }
+
+    void want(Bitmap dots) {
+      for (int top = 0; top < GLASS.height(); top += 8) {
+        for (int column = 0; column < SEGMENTS; column++) {
+          int x = leftEdge + (mirrored ? SEGMENTS - 1 - column : column);
+          int stack = 0;
+          for (int bit = 0; bit < 8; bit++) {
+            stack |= dots.get(x, top + bit) ? 1 << bit : 0;
+          }
+          mirror.want(top / 8 * Ax6120.COLUMNS + column, stack);
+        }
+      }
+    }
+
+    boolean step() {
+      return mirror.step(this);
+    }
+
+    @Override
+    public void seek(int address) {
+      if (page != address / Ax6120.COLUMNS) {
+        page = address / Ax6120.COLUMNS;
+        chip.setPage(page);
+      }
+      chip.setColumn(address % Ax6120.COLUMNS);
+    }
+
+    @Override
+    public void write(int value) {
+      chip.write(value);
+    }
+  }
+}

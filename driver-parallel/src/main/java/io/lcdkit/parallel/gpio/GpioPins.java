@@ -1,0 +1,163 @@
+package io.lcdkit.parallel.gpio;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.lcdkit.port.DeviceException;
+import io.lcdkit.port.PinGroup;
+import io.lcdkit.port.Wiring;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** One line request, which holds all of a module's pins. */
+final class GpioPins implements PinGroup {
+  private static final int CLOSED = -1;
+
+  /** The lines that, left to float high, would let the module take a write or drive the bus. */
+  private static final Set<String> PULLED_DOWN = Set.of("E", "E1", "E2", "RW");
+
+  private final Kernel kernel;
+  private final Supplier<GpioChip> chip;
+  private final Wiring wiring;
+  private final List<String> lines;
+  private final int all;
+  private final ByteBuffer values = GpioAbi.argument(GpioAbi.SET_VALUES);
+  private final ByteBuffer config = GpioAbi.argument(GpioAbi.SET_CONFIG);
+  private int descriptor;
+  private int levels;
+  private int inputs;
+  private boolean failed;
+
+  GpioPins(Kernel kernel, Supplier<GpioChip> chip, Wiring wiring) {
+    this.kernel = kernel;
+    this.chip = chip;
+    this.wiring = wiring;
+    this.lines = wiring.names();
+    this.all = (int) ((1L << lines.size()) - 1);
+    this.levels = wiring.idleLevels();
+    this.descriptor = claim();
+  }
+
+  @Override
+  public List<String> lines() {
+    return lines;
+  }
+
+  @Override
+  public void write(int next) {
+    // The kernel refuses to set an input, or no line at all.
+    int changed = (levels ^ next) & all & ~inputs;
+    if (changed != 0) {
+      call(GpioAbi.SET_VALUES, values(next, changed), "set");
+    }
+    levels = next;
+  }
+
+  @Override
+  public void setInputs(int mask, int next) {
+    configure(config, 0, mask, next);
+    call(GpioAbi.SET_CONFIG, config, "turn round");
+    inputs = mask;
+    levels = next;
+  }
+
+  @Override
+  public int read() {
+    call(GpioAbi.GET_VALUES, values(0, all), "read");
+    return (int) values.getLong(0);
+  }
+
+  @Override
+  public boolean canRead() {
+    return true;
+  }
+
+  @Override
+  public void recover() {
+    if (failed) {
+      release();
+      descriptor = claim();
+      failed = false;
+    }
+  }
+
+  @Override
+  public void close() {
+    failed = false;
+    int result = release();
+    if (result < 0) {
+      throw failure("free", result);
+    }
+  }
+
+  /**
+   * Claims the lines at their present levels. A Pi keeps a pin's pull after it has been freed, so
+   * the pulls set here hold the module idle once the program has gone.
+   */
+  private int claim() {
+    ByteBuffer request = GpioAbi.argument(GpioAbi.GET_LINE);
+    int pulledDown = 0;
+    for (int i = 0; i < lines.size(); i++) {
+      request.putInt(i * Integer.BYTES, wiring.lines().get(i).pin());
+      pulledDown |= PULLED_DOWN.contains(lines.get(i)) ? 1 << i : 0;
+    }
+    request.put(
+        GpioAbi.REQUEST_CONSUMER, ("lcdkit, pid " + ProcessHandle.current().pid()).getBytes(UTF_8));
+    request.putInt(GpioAbi.REQUEST_NUM_LINES, lines.size());
+    int at = GpioAbi.REQUEST_CONFIG;
+    configure(request, at, inputs, levels);
+    GpioAbi.addAttribute(
+        request,
+        at,
+        GpioAbi.ATTR_ID_FLAGS,
+        GpioAbi.FLAG_OUTPUT | GpioAbi.FLAG_BIAS_PULL_UP,
+        wiring.idleLevels());
+    GpioAbi.addAttribute(
+        request,
+        at,
+        GpioAbi.ATTR_ID_FLAGS,
+        GpioAbi.FLAG_OUTPUT | GpioAbi.FLAG_BIAS_PULL_DOWN,
+        pulledDown);
+    try (GpioChip open = chip.get()) {
+      return open.request(request, wiring);
+    }
+  }
+
+  /** States every output's level, since the kernel drives low any that is left out. */
+  private void configure(ByteBuffer buffer, int at, int inputs, int levels) {
+    GpioAbi.beginConfig(buffer, at);
+    GpioAbi.addAttribute(
+        buffer, at, GpioAbi.ATTR_ID_OUTPUT_VALUES, Integer.toUnsignedLong(levels), all & ~inputs);
+    GpioAbi.addAttribute(buffer, at, GpioAbi.ATTR_ID_FLAGS, GpioAbi.FLAG_INPUT, inputs);
+  }
+
+  private ByteBuffer values(int bits, int mask) {
+    return values
+        .putLong(0, Integer.toUnsignedLong(bits))
+        .putLong(GpioAbi.VALUES_MASK, Integer.toUnsignedLong(mask));
+  }
+
+  private void call(int request, ByteBuffer argument, String verb) {
+    if (descriptor == CLOSED && !failed) {
+      throw new IllegalStateException("the pins are closed");
+    }
+    int result = kernel.ioctl(descriptor, request, argument);
+    if (result < 0) {
+      failed = true;
+      throw failure(verb, result);
+    }
+  }
+
+  private int release() {
+    int open = descriptor;
+    descriptor = CLOSED;
+    return open == CLOSED ? 0 : kernel.close(open);
+  }
+
+  private DeviceException failure(String verb, int result) {
+    return new DeviceException(
+        DeviceException.Reason.IO,
+        "cannot %s the GPIO lines %s: %s".formatted(verb, wiring, kernel.describe(result)));
+  }
+}

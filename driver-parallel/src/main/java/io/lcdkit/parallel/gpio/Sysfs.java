@@ -1,0 +1,134 @@
+package io.lcdkit.parallel.gpio;
+
+import io.lcdkit.port.Clock;
+import io.lcdkit.port.DeviceException;
+import io.lcdkit.port.DeviceException.Reason;
+import io.lcdkit.port.DeviceFile;
+import io.lcdkit.port.Wiring;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One chip in the kernel's sysfs GPIO interface, where a pin's number is the chip's base plus its
+ * own.
+ */
+final class Sysfs {
+  static final Path ROOT = Path.of("/sys/class/gpio");
+
+  /** How long udev is given to hand a newly exported pin to the gpio group. */
+  private static final long UDEV_NANOS = 2_000_000_000;
+
+  private static final long POLL_NANOS = 10_000_000;
+
+  private final Path root;
+  private final String label;
+  private final int base;
+  private final int count;
+
+  private Sysfs(Path root, String label, int base, int count) {
+    this.root = root;
+    this.label = label;
+    this.base = base;
+    this.count = count;
+  }
+
+  /** Finds the chip whose label starts as given. */
+  static Sysfs find(Path root, String start) {
+    List<String> others = new ArrayList<>();
+    for (Path chip : Chips.in(root)) {
+      String label = read(chip.resolve("label"));
+      if (Chips.hasLabel(label, start)) {
+        return new Sysfs(
+            root,
+            label,
+            Integer.parseInt(read(chip.resolve("base"))),
+            Integer.parseInt(read(chip.resolve("ngpio"))));
+      }
+      others.add(label);
+    }
+    throw Chips.notFound(root, start, others);
+  }
+
+  void requireLines(Wiring wiring) {
+    Chips.requireLines(wiring, label, count);
+  }
+
+  int number(int pin) {
+    return base + pin;
+  }
+
+  Path folder(int pin) {
+    return root.resolve("gpio" + number(pin));
+  }
+
+  /** Exports a line, and returns false if it already was. */
+  boolean export(Wiring.Line line) {
+    if (Files.exists(folder(line.pin()))) {
+      return false;
+    }
+    Path export = root.resolve("export");
+    file(export).requireUsable();
+    try {
+      Files.writeString(export, Integer.toString(number(line.pin())));
+      return true;
+    } catch (IOException e) {
+      throw holder(line.pin())
+          .map(holder -> Chips.inUse(line, holder))
+          .orElseGet(() -> failure("export GPIO " + line.pin(), e));
+    }
+  }
+
+  /** Makes an exported line an output at its idle level, in one step and so without a glitch. */
+  void driveIdle(Wiring.Line line, Clock clock) {
+    Path direction = folder(line.pin()).resolve("direction");
+    Path value = folder(line.pin()).resolve("value");
+    long deadline = clock.nanos() + UDEV_NANOS;
+    while (!(Files.isWritable(direction) && Files.isWritable(value)) && clock.nanos() < deadline) {
+      clock.sleepUntil(clock.nanos() + POLL_NANOS);
+    }
+    file(direction).requireUsable();
+    write(direction, line.idleHigh() ? "high" : "low");
+  }
+
+  void unexport(int pin) {
+    write(root.resolve("unexport"), Integer.toString(number(pin)));
+  }
+
+  /** Sysfs does not say who holds a line, but the character device does. */
+  private Optional<String> holder(int pin) {
+    try (GpioChip chip = new GpioPort(label).openChip()) {
+      return chip.holder(pin);
+    } catch (DeviceException e) {
+      return Optional.empty(); // The caller reports the failure that led here.
+    }
+  }
+
+  private static DeviceFile file(Path path) {
+    return new DeviceFile(
+        path, "gpio", "this kernel's sysfs GPIO does not work, so use the gpio port");
+  }
+
+  private static String read(Path file) {
+    try {
+      return Files.readString(file).strip();
+    } catch (IOException e) {
+      throw failure("read " + file, e);
+    }
+  }
+
+  private static void write(Path file, String text) {
+    try {
+      Files.writeString(file, text);
+    } catch (IOException e) {
+      throw failure("write to " + file, e);
+    }
+  }
+
+  private static DeviceException failure(String what, IOException cause) {
+    return new DeviceException(Reason.IO, "cannot " + what + ": " + cause.getMessage(), cause);
+  }
+}

@@ -1,0 +1,2 @@
+/** Settings that all the parallel chips share. */
+package io.lcdkit.parallel;

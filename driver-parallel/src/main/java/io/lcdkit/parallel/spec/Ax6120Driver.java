@@ -1,0 +1,82 @@
+package io.lcdkit.parallel.spec;
+
+import static io.lcdkit.parallel.spec.ParallelOptions.optionalPin;
+import static io.lcdkit.parallel.spec.ParallelOptions.pin;
+
+import io.lcdkit.parallel.Access;
+import io.lcdkit.parallel.BusTiming;
+import io.lcdkit.parallel.ax6120.Ax6120;
+import io.lcdkit.parallel.ax6120.Ax6120Controller;
+import io.lcdkit.parallel.ax6120.Ax6120Controller.Quirk;
+import io.lcdkit.port.Port;
+import io.lcdkit.port.Wiring;
+import io.lcdkit.spi.Controller;
+import io.lcdkit.spi.Driver;
+import io.lcdkit.spi.Model;
+import io.lcdkit.spi.Option;
+import io.lcdkit.spi.Spec;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/** The AX6120 model. */
+public final class Ax6120Driver implements Driver {
+  /** Twice the datasheet's strobe, for real wiring. No figure depends on the oscillator. */
+  private static final BusTiming SAFE = new BusTiming(80, 400, 60, 1200, 360);
+
+  @Override
+  public List<Model> models() {
+    List<Option> pins =
+        List.of(
+            pin("a0", "A0"),
+            pin("e1", "E1"),
+            pin("e2", "E2"),
+            ParallelOptions.DATA,
+            optionalPin("rw", "R/W"),
+            optionalPin("rst", "RST"),
+            ParallelOptions.BACKLIGHT);
+    return List.of(
+        new Model(
+            "nhd-12232dz",
+            "122x32 dots, two AX6120s",
+            List.of(new Model.Connection("gpio", pins)),
+            ParallelOptions.with(
+                Option.optional(
+                    "swap", "none|left-right|top-bottom|both", "halves that show exchanged"),
+                Option.optional("mirror", "none|left|right|both", "halves that show mirrored"),
+                ParallelOptions.ROTATE),
+            "gpio,a0=25,e1=24,e2=12,data=13:19:26:20:23:17:18:22,rw=16,rst=4,backlight=21"));
+  }
+
+  @Override
+  public Controller open(Spec spec, Port port) {
+    Set<Quirk> quirks = EnumSet.noneOf(Quirk.class);
+    quirks.addAll(
+        either(
+            spec,
+            "swap",
+            "left-right",
+            Quirk.SWAP_LEFT_RIGHT,
+            "top-bottom",
+            Quirk.SWAP_TOP_BOTTOM));
+    quirks.addAll(either(spec, "mirror", "left", Quirk.MIRROR_LEFT, "right", Quirk.MIRROR_RIGHT));
+    BusTiming timing =
+        ParallelOptions.stretched(
+            spec, Ax6120.TIMING, ParallelOptions.isSafe(spec) ? SAFE : Ax6120.TIMING);
+    Access access = ParallelOptions.access(spec, "rw");
+    Wiring wiring =
+        ParallelOptions.eightBitWiring(
+            spec, Ax6120.wiring(), "a0", "rw", "e1", "e2", "rst", "backlight");
+    return new Ax6120Controller(port.openPins(wiring), quirks, timing, access);
+  }
+
+  private static Set<Quirk> either(
+      Spec spec, String key, String firstWord, Quirk first, String secondWord, Quirk second) {
+    String word = spec.choice(key, "none", firstWord, secondWord, "both");
+    return switch (word) {
+      case "none" -> Set.of();
+      case "both" -> Set.of(first, second);
+      default -> Set.of(word.equals(firstWord) ? first : second);
+    };
+  }
+}

@@ -1,0 +1,166 @@
+package io.lcdkit.parallel.spec;
+
+import static io.lcdkit.parallel.spec.ParallelOptions.optionalPin;
+import static io.lcdkit.parallel.spec.ParallelOptions.pin;
+import static io.lcdkit.parallel.spec.ParallelOptions.stretched;
+
+import io.lcdkit.parallel.Access;
+import io.lcdkit.parallel.expander.Board;
+import io.lcdkit.parallel.expander.Board.Expander;
+import io.lcdkit.parallel.expander.ExpanderPins;
+import io.lcdkit.parallel.hd44780.Hd44780;
+import io.lcdkit.parallel.hd44780.Hd44780Controller;
+import io.lcdkit.parallel.hd44780.Hd44780Timing;
+import io.lcdkit.parallel.hd44780.Layout;
+import io.lcdkit.port.ByteLink;
+import io.lcdkit.port.Endpoint;
+import io.lcdkit.port.PinGroup;
+import io.lcdkit.port.Port;
+import io.lcdkit.port.Wiring;
+import io.lcdkit.spi.Controller;
+import io.lcdkit.spi.Driver;
+import io.lcdkit.spi.Model;
+import io.lcdkit.spi.Model.Connection;
+import io.lcdkit.spi.Option;
+import io.lcdkit.spi.Spec;
+import io.lcdkit.text.Rom;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+
+/** The HD44780 models. */
+public final class Hd44780Driver implements Driver {
+  private record Part(Model model, Hd44780Timing timing, Function<Spec, Layout> layout) {}
+
+  /** Neither expander is slower in practice, and a faster bus gets a warning. */
+  private static final int FASTEST_I2C = 400_000;
+
+  private static final List<Option> OPTIONS =
+      ParallelOptions.with(
+          Option.optional("rom", "a00|a02", "the character ROM: Japanese or European"),
+          Option.optional("instruction", "TIME", "stretch the time for an instruction"),
+          Option.optional("byte", "TIME", "stretch the time for a data byte"),
+          Option.optional("clear", "TIME", "stretch the time for Clear and Home"));
+
+  private static final List<Connection> ONE_CHIP =
+      List.of(gpio(pin("e", "E")), expander(Expander.PCF8574), expander(Expander.MCP23008));
+
+  private static final List<Part> PARTS =
+      List.of(
+          new Part(
+              new Model(
+                  "nhd-0440wh",
+                  "40x4 characters, two HD44780s",
+                  List.of(gpio(pin("e1", "E1"), pin("e2", "E2"))),
+                  OPTIONS,
+                  "gpio,rs=25,e1=24,e2=12,data=23:17:18:22,rw=16,backlight=21"),
+              Hd44780Timing.NHD_0440WH,
+              spec -> Layout.of(40, 4)),
+          oneChip(
+              "nhd-c0220aa",
+              "20x2 characters, NT7605",
+              Hd44780Timing.NT7605,
+              spec -> Layout.of(20, 2)),
+          oneChip(
+              "hd44780-COLSxROWS",
+              "any HD44780 module of up to 80 characters",
+              Hd44780Timing.GENERIC,
+              Hd44780Driver::genericLayout),
+          oneChip(
+              "hd44780-16x1-split",
+              "16x1 characters addressed as 8x2",
+              Hd44780Timing.GENERIC,
+              spec -> Layout.split16x1()));
+
+  @Override
+  public List<Model> models() {
+    return PARTS.stream().map(Part::model).toList();
+  }
+
+  @Override
+  public Controller open(Spec spec, Port port) {
+    Part part =
+        PARTS.stream().filter(each -> each.model().matches(spec.model())).findFirst().orElseThrow();
+    Layout layout = part.layout().apply(spec);
+    Rom rom = spec.choice("rom", "a00", "a02").equals("a00") ? Rom.A00 : Rom.A02;
+    Hd44780Timing timing = timing(spec, part.timing());
+    if (spec.port().equals("gpio")) {
+      Access access = ParallelOptions.access(spec, "rw");
+      Wiring wiring = spec.wiring(Hd44780.wiring(), "rs", "rw", "e", "e1", "e2", "backlight");
+      return new Hd44780Controller(port.openPins(wiring), layout, rom, timing, access);
+    }
+    Access access = spec.isOn("read") ? Access.READ_WRITE : Access.WRITE_ONLY;
+    return new Hd44780Controller(openExpander(spec, port), layout, rom, timing, access);
+  }
+
+  private static PinGroup openExpander(Spec spec, Port port) {
+    Expander expander = Expander.valueOf(spec.port().toUpperCase(Locale.ROOT));
+    Board board = Board.valueOf(spec.choice("board", boards(expander)).toUpperCase(Locale.ROOT));
+    if (spec.isOn("read") && !board.canRead()) {
+      throw new IllegalArgumentException("read=on needs R/W, which this board ties to ground");
+    }
+    int hertz = spec.number("speed", 1000, 1_700_000, 0);
+    ByteLink link =
+        port.openLink(
+            new Endpoint.I2c(
+                spec.number("bus", 0, 255), spec.number("address", 0, 0xFF), FASTEST_I2C));
+    return hertz == 0
+        ? new ExpanderPins(link, board)
+        : new ExpanderPins(link, board, Duration.ofSeconds(9).dividedBy(hertz));
+  }
+
+  private static Layout genericLayout(Spec spec) {
+    Layout layout = Layout.of(spec.modelWidth(), spec.modelHeight());
+    if (layout.chips() > 1) {
+      throw new IllegalArgumentException(
+          "%s has more than the 80 cells of one chip; for a 40x4 module use nhd-0440wh"
+              .formatted(spec.model()));
+    }
+    return layout;
+  }
+
+  private static Hd44780Timing timing(Spec spec, Hd44780Timing datasheet) {
+    Hd44780Timing base = ParallelOptions.isSafe(spec) ? datasheet.onSlowestOscillator() : datasheet;
+    return new Hd44780Timing(
+        stretched(spec, datasheet.bus(), base.bus()),
+        stretched(spec, "instruction", datasheet.instruction(), base.instruction()),
+        stretched(spec, "byte", datasheet.data(), base.data()),
+        stretched(spec, "clear", datasheet.clear(), base.clear()),
+        base.powerOn(),
+        base.busyFlag());
+  }
+
+  private static Part oneChip(
+      String name, String description, Hd44780Timing timing, Function<Spec, Layout> layout) {
+    String wiring = "gpio,rs=25,e=24,data=23:17:18:22,rw=16,backlight=21";
+    return new Part(new Model(name, description, ONE_CHIP, OPTIONS, wiring), timing, layout);
+  }
+
+  private static Connection gpio(Option... enables) {
+    List<Option> pins = new ArrayList<>(List.of(pin("rs", "RS")));
+    pins.addAll(List.of(enables));
+    pins.addAll(List.of(ParallelOptions.DATA, optionalPin("rw", "R/W"), ParallelOptions.BACKLIGHT));
+    return new Connection("gpio", List.copyOf(pins));
+  }
+
+  private static Connection expander(Expander expander) {
+    return new Connection(
+        expander.name().toLowerCase(Locale.ROOT),
+        "i2c",
+        List.of(
+            Option.required("bus", "N", "the I2C bus, usually 1"),
+            Option.required("address", "N", "the 7-bit address"),
+            Option.optional("board", String.join("|", boards(expander)), "the backpack's pin map"),
+            Option.optional("speed", "HZ", "the I2C clock, where the system does not tell it")));
+  }
+
+  private static String[] boards(Expander expander) {
+    return Arrays.stream(Board.values())
+        .filter(board -> board.expander() == expander)
+        .map(board -> board.name().toLowerCase(Locale.ROOT))
+        .toArray(String[]::new);
+  }
+}

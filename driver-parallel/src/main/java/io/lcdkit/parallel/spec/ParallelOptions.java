@@ -1,0 +1,87 @@
+package io.lcdkit.parallel.spec;
+
+import io.lcdkit.parallel.Access;
+import io.lcdkit.parallel.BusTiming;
+import io.lcdkit.port.Wiring;
+import io.lcdkit.spi.Option;
+import io.lcdkit.spi.Spec;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The options that all the parallel chips take. */
+final class ParallelOptions {
+  static final Option DATA =
+      Option.required("data", "PIN:PIN:...", "the data pins, lowest line first");
+  static final Option BACKLIGHT =
+      Option.optional("backlight", "PIN", "a transistor that lights the backlight when high");
+  static final Option ROTATE =
+      Option.optional("rotate", "0|90|180|270", "turn everything clockwise");
+
+  private static final Duration LONGEST = Duration.ofSeconds(1);
+  private static final List<Option> SHARED =
+      List.of(
+          Option.optional("read", "off|on", "allow reads; 5 V modules need a level shifter"),
+          Option.optional(
+              "timing", "safe|datasheet", "the slowest oscillator, or the stated figures"),
+          Option.optional("setup", "TIME", "stretch the address set-up"),
+          Option.optional("pulse", "TIME", "stretch the strobe"),
+          Option.optional("hold", "TIME", "stretch the hold after a strobe"),
+          Option.optional("cycle", "TIME", "stretch the time from strobe to strobe"));
+
+  private ParallelOptions() {}
+
+  static List<Option> with(Option... own) {
+    return Stream.concat(Arrays.stream(own), SHARED.stream()).toList();
+  }
+
+  static Option pin(String name, String line) {
+    return Option.required(name, "PIN", "the pin for " + line);
+  }
+
+  static Option optionalPin(String name, String line) {
+    return Option.optional(name, "PIN", "the pin for " + line);
+  }
+
+  static boolean isSafe(Spec spec) {
+    return spec.choice("timing", "safe", "datasheet").equals("safe");
+  }
+
+  /** Reads {@code read}, which needs the pin that starts a read. */
+  static Access access(Spec spec, String readPin) {
+    if (spec.isOn("read") && !spec.has(readPin)) {
+      throw new IllegalArgumentException("read=on needs the %s pin".formatted(readPin));
+    }
+    return spec.isOn("read") ? Access.READ_WRITE : Access.WRITE_ONLY;
+  }
+
+  /** Reads the pins of a chip that has no four-bit mode. */
+  static Wiring eightBitWiring(Spec spec, Wiring empty, String... pins) {
+    int count = spec.path("data").split(":", -1).length;
+    if (count != 8) {
+      throw new IllegalArgumentException(
+          "data needs 8 pins on %s, not %d".formatted(spec.model(), count));
+    }
+    return spec.wiring(empty, pins);
+  }
+
+  /** Reads a figure that may not go below the datasheet's. */
+  static Duration stretched(Spec spec, String key, Duration datasheet, Duration otherwise) {
+    return spec.time(key, datasheet, LONGEST, otherwise);
+  }
+
+  static BusTiming stretched(Spec spec, BusTiming datasheet, BusTiming otherwise) {
+    long pulse = nanos(spec, "pulse", datasheet.pulse(), otherwise.pulse());
+    return new BusTiming(
+        nanos(spec, "setup", datasheet.setup(), otherwise.setup()),
+        pulse,
+        nanos(spec, "hold", datasheet.hold(), otherwise.hold()),
+        nanos(spec, "cycle", datasheet.cycle(), otherwise.cycle()),
+        spec.has("pulse") ? Math.max(pulse, otherwise.access()) : otherwise.access());
+  }
+
+  private static long nanos(Spec spec, String key, long datasheet, long otherwise) {
+    return stretched(spec, key, Duration.ofNanos(datasheet), Duration.ofNanos(otherwise)).toNanos();
+  }
+}

@@ -1,0 +1,27 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Drivers for the HD44780, T6963C and AX6120, and the GPIO ports and expanders that reach them. */
+@NullMarked
+@SuppressWarnings("requires-automatic") // Pi4J needs this very JNA jar, which has no descriptor.
+module io.lcdkit.parallel {
+  requires transitive io.lcdkit;
+  requires transitive com.pi4j;
+  requires com.pi4j.plugin.linuxfs;
+  requires com.sun.jna;
+  requires static org.jspecify;
+
+  exports io.lcdkit.parallel;
+  exports io.lcdkit.parallel.ax6120;
+  exports io.lcdkit.parallel.expander;
+  exports io.lcdkit.parallel.gpio;
+  exports io.lcdkit.parallel.hd44780;
+  exports io.lcdkit.parallel.t6963c;
+
+  provides io.lcdkit.spi.Driver with
+      io.lcdkit.parallel.spec.Hd44780Driver,
+      io.lcdkit.parallel.spec.T6963cDriver,
+      io.lcdkit.parallel.spec.Ax6120Driver;
+  provides io.lcdkit.spi.PortProvider with
+      io.lcdkit.parallel.spec.GpioProvider,
+      io.lcdkit.parallel.spec.Pi4jProvider;
+}
