@@ -1,0 +1,91 @@
+package io.lcdkit.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import io.lcdkit.Display;
+import io.lcdkit.mock.Emulator;
+import io.lcdkit.mock.screen.ScreenFormat;
+import io.lcdkit.spi.Setup;
+import io.lcdkit.spi.Spec;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that choose a display, and those that look into an emulated one. */
+final class DisplayOptions {
+  private static final long LONGEST_CALL_NANOS = 1_000_000_000;
+
+  @Option(
+      names = {"-d", "--display"},
+      paramLabel = "SPEC",
+      description = "The module, as MODEL@PORT,key=value,...")
+  @Nullable String display;
+
+  @Option(names = "--emulate", description = "Run the spec, wiring and all, on the emulator.")
+  boolean emulate;
+
+  @Option(
+      names = "--screen",
+      paramLabel = "FILE",
+      description = "Save the emulator's final screen: .txt, .pbm or .png.")
+  @Nullable Path screen;
+
+  @Option(names = "--vcd", paramLabel = "FILE", description = "Save the emulated module's pins.")
+  @Nullable Path vcd;
+
+  @Option(
+      names = "--call-ns",
+      paramLabel = "N",
+      description = "The virtual cost of a port call (default: 0).")
+  @Nullable Long callNanos;
+
+  /** Returns the spec, having refused any options that do not go with it. */
+  String spec() throws IOException {
+    if (display == null) {
+      throw new IllegalArgumentException("name a display with -d SPEC; 'lcd models' lists them");
+    }
+    Spec spec = Spec.parse(display);
+    spec = emulate && spec.port().isEmpty() ? spec.withPort(Spec.EMULATOR) : spec;
+    Setup.of(spec);
+    if (!isEmulated() && (screen != null || vcd != null || callNanos != null)) {
+      throw new IllegalArgumentException(
+          "--screen, --vcd and --call-ns need the emulator; add --emulate");
+    }
+    if (screen != null) {
+      requireScreenFile(screen);
+    }
+    return spec.toString();
+  }
+
+  boolean isEmulated() {
+    return emulate || (display != null && Spec.parse(display).port().equals(Spec.EMULATOR));
+  }
+
+  Duration callTime() {
+    long nanos = callNanos == null ? 0 : callNanos;
+    if (nanos < 0 || nanos > LONGEST_CALL_NANOS) {
+      throw new IllegalArgumentException(
+          "--call-ns is from 0 to %d, not %d".formatted(LONGEST_CALL_NANOS, nanos));
+    }
+    return Duration.ofNanos(nanos);
+  }
+
+  /**
+   * Opens a stand-in for the display, on which input can be tried while the real one is untouched.
+   */
+  Display rehearse() throws IOException {
+    return Emulator.of(spec()).open();
+  }
+
+  /** Refuses, before any work is done, a file that a screen could not be saved to. */
+  static void requireScreenFile(Path file) throws IOException {
+    ScreenFormat.of(file);
+    if (!Files.isDirectory(requireNonNull(file.toAbsolutePath().getParent()))) {
+      throw new NoSuchFileException(file.toString());
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package io.lcdkit.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import io.lcdkit.port.DeviceException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Parses the command line, and turns failures into one line and an exit status. */
+@Command(
+    name = "lcd",
+    description = "Drives LCD modules, real or emulated.",
+    footer = "%nA SPEC is MODEL@PORT,key=value,...; 'lcd models' lists the parts.")
+public final class Lcd {
+  static final int OK = 0;
+  static final int FAULT = 1;
+  static final int BAD_INPUT = 2;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(names = "--version", versionHelp = true, description = "Show the version.")
+  boolean version;
+
+  @Option(
+      names = "--stack-trace",
+      scope = ScopeType.INHERIT,
+      description = "Show where a failure arose.")
+  boolean stackTrace;
+
+  private Lcd() {}
+
+  /** Runs the command. */
+  public static void main(String[] arguments) {
+    System.setProperty("java.awt.headless", "true");
+    System.setProperty("java.util.logging.SimpleFormatter.format", "lcd: warning: %5$s%n");
+    System.exit(run(Terminal.system(), CommandLineText.recover(arguments)));
+  }
+
+  static int run(Terminal terminal, String... arguments) {
+    Lcd lcd = new Lcd();
+    CommandLine line =
+        new CommandLine(lcd)
+            .addSubcommand(new DemoCommand(terminal))
+            .addSubcommand(new ModelsCommand(terminal))
+            .addSubcommand(new TextCommand(terminal))
+            .addSubcommand(new ImageCommand(terminal))
+            .addSubcommand(new CheckCommand(terminal))
+            .addSubcommand(new ReplayCommand(terminal))
+            .addSubcommand(new BenchCommand(terminal))
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setOut(terminal.out())
+            .setErr(terminal.err())
+            .setParameterExceptionHandler((e, unused) -> reportUsage(terminal, e))
+            .setExecutionExceptionHandler((e, command, parsed) -> lcd.report(terminal, e));
+    line.getCommandSpec().version("lcdkit " + Lcd.class.getPackage().getImplementationVersion());
+    if (arguments.length == 0) {
+      line.usage(terminal.err());
+      return BAD_INPUT;
+    }
+    return line.execute(arguments);
+  }
+
+  private static int reportUsage(Terminal terminal, ParameterException e) {
+    String nearest =
+        e instanceof UnmatchedArgumentException unmatched && !unmatched.getSuggestions().isEmpty()
+            ? "; did you mean '" + unmatched.getSuggestions().get(0) + "'?"
+            : "";
+    terminal.complain(
+        "%s%s (see '%s --help')"
+            .formatted(
+                e.getMessage(), nearest, e.getCommandLine().getCommandSpec().qualifiedName()));
+    return BAD_INPUT;
+  }
+
+  private int report(Terminal terminal, Exception thrown) {
+    Exception e =
+        thrown instanceof UncheckedIOException unchecked
+            ? requireNonNull(unchecked.getCause())
+            : thrown;
+    boolean badInput = e instanceof IOException || e instanceof IllegalArgumentException;
+    if (e instanceof NoSuchFileException missing) {
+      terminal.complain(missing.getFile() + ": no such file or folder");
+    } else if (e instanceof AccessDeniedException denied) {
+      terminal.complain(denied.getFile() + ": permission denied");
+    } else {
+      terminal.complain(
+          badInput || e instanceof DeviceException ? String.valueOf(e.getMessage()) : e.toString());
+    }
+    if (stackTrace) {
+      thrown.printStackTrace(terminal.err());
+    }
+    return badInput ? BAD_INPUT : FAULT;
+  }
+}

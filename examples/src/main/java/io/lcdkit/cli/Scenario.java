@@ -1,0 +1,77 @@
+package io.lcdkit.cli;
+
+import io.lcdkit.Display;
+import io.lcdkit.mock.Emulator;
+import io.lcdkit.mock.chip.Transfer;
+import io.lcdkit.mock.chip.Violation;
+import java.time.Duration;
+import java.util.List;
+
+/**
+ * A row of the performance table.
+ *
+ * @param floor what the datasheet allows at best
+ * @param bestPeer the best other driver's figure, recorded separately on the same clock rules
+ */
+record Scenario(String module, String spec, Workload workload, String floor, String bestPeer) {
+  /**
+   * What an update took.
+   *
+   * @param nanos from the last write of one frame to the last write of the next
+   * @param bytes what the controllers were sent
+   */
+  record Cost(long nanos, long bytes, List<Violation> violations) {}
+
+  static final Duration PORT_CALL = Duration.ofNanos(100);
+
+  private static final String PCF8574 = "hd44780-20x4@pcf8574,bus=1,address=0x27";
+
+  static final List<Scenario> ALL =
+      List.of(
+          new Scenario(
+              "20x4, 4-bit GPIO", "hd44780-20x4", Workload.ALL_CELLS, "3.48 ms", "3.82 ms"),
+          new Scenario(
+              "20x4, 4-bit GPIO", "hd44780-20x4", Workload.TWO_CELLS, "0.125 ms", "3.82 ms"),
+          new Scenario("40x4, 4-bit GPIO", "nhd-0440wh", Workload.ALL_CELLS, "3.48 ms", "-"),
+          new Scenario("20x4, PCF8574", PCF8574, Workload.ALL_CELLS, "29.2 ms", "39.5 ms"),
+          new Scenario("20x4, PCF8574", PCF8574, Workload.TWO_CELLS, "1.1 ms", "39.5 ms"),
+          new Scenario(
+              "T6963C, write-only", "nhd-160128wg", Workload.ALL_DOTS, "10.4 ms", "3200 bytes"),
+          new Scenario(
+              "T6963C, read=on",
+              "nhd-160128wg,read=on",
+              Workload.ALL_DOTS,
+              "10.4 ms",
+              "3200 bytes"),
+          new Scenario(
+              "T6963C, write-only", "nhd-160128wg", Workload.ONE_BLOCK, "40 bytes", "48 bytes"),
+          new Scenario("AX6120", "nhd-12232dz", Workload.ALL_DOTS, "0.25 ms", "0.70 ms"),
+          new Scenario("AX6120", "nhd-12232dz", Workload.ONE_BLOCK, "10 bytes", "0.70 ms"),
+          new Scenario("0xFE, I2C", "nhd-0420d3z", Workload.ALL_CELLS, "80 bytes", "-"),
+          new Scenario("0xFE, I2C", "nhd-0420d3z", Workload.TWO_CELLS, "5 bytes", "-"),
+          new Scenario("20x4, 4-bit GPIO", "hd44780-20x4", Workload.NOTHING, "0 bytes", "-"));
+
+  /** Measures the update on the virtual clock, with {@code timing} safe or datasheet. */
+  Cost measure(String timing, Duration portCall) {
+    Emulator emulator = Emulator.of(spec + ",timing=" + timing);
+    emulator.setCallTime(portCall);
+    try (Display lcd = emulator.open()) {
+      lcd.frame(workload.frame(lcd.geometry(), 0));
+      long before = lastWrite(emulator);
+      long bytes = emulator.history().bytesSent();
+      lcd.frame(workload.frame(lcd.geometry(), 1));
+      return new Cost(
+          lastWrite(emulator) - before,
+          emulator.history().bytesSent() - bytes,
+          emulator.violations());
+    }
+  }
+
+  private static long lastWrite(Emulator emulator) {
+    return emulator.history().transfers().stream()
+        .filter(Transfer::isSent)
+        .mapToLong(Transfer::nanos)
+        .max()
+        .orElseThrow();
+  }
+}

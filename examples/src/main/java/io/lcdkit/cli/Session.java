@@ -1,0 +1,147 @@
+package io.lcdkit.cli;
+
+import io.lcdkit.Canvas;
+import io.lcdkit.Display;
+import io.lcdkit.Displays;
+import io.lcdkit.mock.Emulator;
+import io.lcdkit.mock.chip.Probe;
+import io.lcdkit.mock.chip.Violation;
+import io.lcdkit.port.Port;
+import io.lcdkit.spi.Setup;
+import io.lcdkit.spi.Spec;
+import java.io.Closeable;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One command's use of a module. Closing it saves and draws what the emulator has seen. */
+final class Session implements AutoCloseable {
+  private final Terminal terminal;
+  private final DisplayOptions options;
+  private final String spec;
+  private final Port port;
+  private final @Nullable Emulator emulator;
+  private final Closeable vcd;
+  private final Thread onInterrupt = new Thread(this::finishQuietly);
+  private @Nullable Display display;
+  private long linesDrawn;
+  private boolean drawsAtEnd = true;
+  private boolean finished;
+
+  Session(Terminal terminal, DisplayOptions options) throws IOException {
+    this.terminal = terminal;
+    this.options = options;
+    this.spec = options.spec();
+    if (!options.isEmulated()) {
+      emulator = null;
+      port = Setup.of(Spec.parse(spec)).port();
+      vcd = () -> {};
+      return;
+    }
+    emulator = Emulator.of(spec);
+    emulator.setCallTime(options.callTime());
+    emulator.watch(
+        new Probe() {
+          @Override
+          public void violation(Violation violation) {
+            terminal.err().println(violation);
+          }
+        });
+    port = emulator.port();
+    vcd = options.vcd == null ? () -> {} : emulator.recordVcd(options.vcd);
+    // A pipe that never ends is stopped with Ctrl-C, and its files should still be whole.
+    Runtime.getRuntime().addShutdownHook(onInterrupt);
+  }
+
+  String spec() {
+    return spec;
+  }
+
+  Port port() {
+    return port;
+  }
+
+  /** Returns the display, opening it the first time. */
+  synchronized Display display() {
+    if (display == null) {
+      display = Displays.open(spec, port);
+    }
+    return display;
+  }
+
+  /** Makes one update, and redraws an emulated module for someone who is watching. */
+  void show(Consumer<Canvas> frame) {
+    display().frame(frame);
+    if (terminal.isInteractive()) {
+      draw();
+    }
+  }
+
+  /**
+   * Lets time pass on the module's clock, and really too if someone is watching an emulated one.
+   */
+  void pause(Duration time) {
+    if (emulator != null) {
+      emulator.clock().advance(time);
+    }
+    if (emulator == null || terminal.isInteractive()) {
+      terminal.clock().sleepUntil(terminal.clock().nanos() + time.toNanos());
+    }
+  }
+
+  /** Leaves the output to the command, which has its own to print. */
+  void drawNothing() {
+    drawsAtEnd = false;
+  }
+
+  /** Returns the exit status that the traffic so far has earned. */
+  int status() {
+    return emulator == null || emulator.violations().isEmpty() ? Lcd.OK : Lcd.FAULT;
+  }
+
+  @Override
+  public void close() throws IOException {
+    finish();
+    try {
+      Runtime.getRuntime().removeShutdownHook(onInterrupt);
+    } catch (IllegalStateException exiting) {
+      // The hook is already running, and finds nothing left to do.
+    }
+  }
+
+  private synchronized void finish() throws IOException {
+    if (finished) {
+      return;
+    }
+    finished = true;
+    try (vcd) {
+      if (display != null) {
+        display.close();
+        if (emulator != null && options.screen != null) {
+          emulator.screen().save(options.screen);
+        }
+        if (drawsAtEnd) {
+          draw();
+        }
+      }
+    }
+  }
+
+  private void finishQuietly() {
+    try {
+      finish();
+    } catch (IOException e) {
+      terminal.complain(e.toString());
+    }
+  }
+
+  private void draw() {
+    if (emulator != null) {
+      String art = emulator.screen().upright(Spec.parse(spec).rotation()).toTerminal();
+      terminal.out().print(linesDrawn == 0 ? art : "\033[" + linesDrawn + "A\033[J" + art);
+      terminal.out().flush();
+      linesDrawn = terminal.isInteractive() ? art.lines().count() : 0;
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package io.lcdkit.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.lcdkit.port.Clock;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/**
+ * The command's surroundings.
+ *
+ * @param isInteractive whether someone is watching the output as it appears
+ * @param showsProgress whether someone is watching the errors
+ * @param clock real time
+ */
+record Terminal(
+    InputStream in,
+    PrintWriter out,
+    PrintWriter err,
+    boolean isInteractive,
+    boolean showsProgress,
+    Clock clock) {
+  /** Returns the process's own streams, in UTF-8 whatever the locale. */
+  static Terminal system() {
+    return new Terminal(
+        System.in,
+        utf8(System.out),
+        utf8(System.err),
+        isTerminal(1),
+        isTerminal(2),
+        Clock.system());
+  }
+
+  /** Prints an error. It may quote a file's contents, so control characters are replaced. */
+  void complain(String message) {
+    err.println("lcd: " + message.replaceAll("\\p{Cc}", "?"));
+  }
+
+  private static PrintWriter utf8(OutputStream stream) {
+    return new PrintWriter(stream, true, UTF_8);
+  }
+
+  /** Java's console says nothing of one stream alone, and input is often a pipe here. */
+  private static boolean isTerminal(int descriptor) {
+    try {
+      return Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))
+          .toString()
+          .matches("/dev/(pts/|tty).*");
+    } catch (IOException e) {
+      return false; // Without /proc, plain output is the safe choice.
+    }
+  }
+}

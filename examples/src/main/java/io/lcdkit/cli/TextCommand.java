@@ -1,0 +1,97 @@
+package io.lcdkit.cli;
+
+import io.lcdkit.text.Wrap;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Shows text. */
+@Command(
+    name = "text",
+    description =
+        "Show the arguments, a file, or standard input as it arrives. A form feed starts a new frame.")
+final class TextCommand implements Callable<Integer> {
+  @Mixin DisplayOptions options = new DisplayOptions();
+
+  @Parameters(paramLabel = "TEXT", description = "Words to show, joined by spaces.")
+  List<String> words = new ArrayList<>();
+
+  @Option(names = "--file", paramLabel = "FILE", description = "Read the text from a file.")
+  @Nullable Path file;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The input's encoding, if it is not UTF-8 or UTF-16.")
+  @Nullable String encoding;
+
+  @Option(
+      names = "--wrap",
+      paramLabel = "MODE",
+      description = "At the end of a row: character (default), word or clip.")
+  Wrap wrap = Wrap.CHARACTER;
+
+  @Option(names = "--delay", paramLabel = "TIME", description = "Wait between frames: 500ms, 2s.")
+  String delay = "0";
+
+  private final Terminal terminal;
+
+  TextCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Duration pause = Delay.parse(delay);
+    options.rehearse().close();
+    try (TextSource source = source();
+        Session session = new Session(terminal, options)) {
+      session.display().setWrap(wrap);
+      new TextPlayer(source, session, pause, terminal.clock()).play();
+      return session.status();
+    }
+  }
+
+  private TextSource source() throws IOException {
+    if (!words.isEmpty()) {
+      if (file != null) {
+        throw new IllegalArgumentException("give either TEXT or --file, not both");
+      }
+      return TextSource.of(String.join(" ", words));
+    }
+    Optional<Charset> charset = Optional.ofNullable(encoding).map(TextCommand::charset);
+    if (file == null || file.toString().equals("-")) {
+      return new LiveText(
+          new TextReader("standard input", terminal.in(), charset), terminal.clock());
+    }
+    if (Files.isDirectory(file)) {
+      throw new IOException(file + ": this is a folder");
+    }
+    return Files.isRegularFile(file)
+        ? TextReader.ofWholeFile(file, charset)
+        : new LiveText(
+            new TextReader(file.toString(), Files.newInputStream(file), charset), terminal.clock());
+  }
+
+  private static Charset charset(String name) {
+    try {
+      return Charset.forName(name.equalsIgnoreCase("latin-1") ? "latin1" : name);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          "--encoding %s: unknown; try a name such as windows-1252, ISO-8859-1 or Shift_JIS"
+              .formatted(name),
+          e);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The {@code lcd} command. */
+package io.lcdkit.cli;

@@ -1,0 +1,20 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Sample applications, and the {@code lcd} command. */
+@NullMarked
+module io.lcdkit.examples {
+  requires transitive io.lcdkit;
+  requires info.picocli;
+  requires io.lcdkit.mock;
+  requires io.lcdkit.parallel;
+  requires io.lcdkit.serial;
+  requires static org.jspecify;
+
+  exports io.lcdkit.examples;
+
+  opens io.lcdkit.cli to
+      info.picocli;
+
+  provides io.lcdkit.spi.Driver with
+      io.lcdkit.examples.plugin.ExampleDriver;
+}
