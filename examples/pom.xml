@@ -11,6 +11,10 @@
   <artifactId>examples</artifactId>
   <description>Sample applications and the lcd command.</description>
 
+  <properties>
+    <excluded.it>**/VirtualPiIT.java</excluded.it>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.lcdkit</groupId>
@@ -41,6 +45,12 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.4.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.junit.platform</groupId>
       <artifactId>junit-platform-testkit</artifactId>
       <scope>test</scope>
@@ -55,6 +65,24 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.5.4</version>
+        <configuration>
+          <useModulePath>false</useModulePath>
+          <excludes>
+            <exclude>${excluded.it}</exclude>
+          </excludes>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.1</version>
@@ -106,28 +134,12 @@
   </build>
 
   <profiles>
-    <!-- Runs lcd.jar on an emulated Raspberry Pi. The first run needs root, to install QEMU. -->
+    <!-- Runs lcd.jar on an emulated Raspberry Pi too. The first run needs root, to install QEMU. -->
     <profile>
       <id>virtual-pi</id>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-failsafe-plugin</artifactId>
-            <version>3.5.4</version>
-            <configuration>
-              <useModulePath>false</useModulePath>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>integration-test</goal>
-                  <goal>verify</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
+      <properties>
+        <excluded.it>none</excluded.it>
+      </properties>
     </profile>
     <!-- Measures the host's share of an update: mvn -Dquick -DskipTests -Pbenchmark verify -->
     <profile>

@@ -2,11 +2,13 @@ import org.jspecify.annotations.NullMarked;
 
 /** The driver for the 0xFE serial backpack, and I2C, SPI and UART links. */
 @NullMarked
+@SuppressWarnings("requires-automatic") // Pi4J needs this very JNA jar, which has no descriptor.
 module io.lcdkit.serial {
   requires transitive io.lcdkit;
   requires transitive com.pi4j;
   requires com.fazecast.jSerialComm;
   requires com.pi4j.plugin.linuxfs;
+  requires com.sun.jna;
   requires static org.jspecify;
 
   exports io.lcdkit.serial.backpack;

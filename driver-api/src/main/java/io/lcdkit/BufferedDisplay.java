@@ -57,7 +57,7 @@ final class BufferedDisplay implements Display {
     BufferedDisplay display = new BufferedDisplay(controller, rotation, closePort);
     display.restart(Start.OPEN);
     if (!refresh.isZero()) {
-      display.repeat(refresh, () -> display.restart(Start.ROUTINE));
+      display.repeat(refresh, () -> display.restart(Start.PERIODIC));
     }
     return display;
   }
@@ -180,7 +180,7 @@ final class BufferedDisplay implements Display {
     locked(
         () -> {
           requireOpen();
-          restart(Start.REPAIR);
+          restart(Start.REFRESH);
         });
   }
 

@@ -60,7 +60,7 @@ final class Presenter {
   }
 
   void restart(Start reason) {
-    Start needed = reason == Start.ROUTINE && !inStep ? Start.REPAIR : reason;
+    Start needed = inStep || reason == Start.OPEN ? reason : Start.RECOVERY;
     inStep = false;
     controller.start(needed);
     inStep = true;
@@ -73,7 +73,7 @@ final class Presenter {
     planned = false;
     blockShowing &= mustBlink(scene);
     if (!inStep) {
-      restart(Start.REPAIR);
+      restart(Start.RECOVERY);
     }
     inStep = false;
     view.update(scene);

@@ -10,7 +10,8 @@ public interface ByteLink extends AutoCloseable {
 
   /**
    * Sends bytes, and returns when the last has left the wire. On I2C they are one transfer, and an
-   * empty one sends the address alone, to see whether anything answers.
+   * empty one addresses the device, to see whether anything answers. A Pi 5 cannot send the address
+   * alone, and adds a zero byte.
    */
   void write(byte[] bytes, int offset, int length);
 

@@ -12,10 +12,12 @@ public interface Controller {
   enum Start {
     /** The display is being opened. The screen may be reset and blanked. */
     OPEN,
-    /** Something may have gone wrong, even a loss of power. A healthy screen must not blank. */
-    REPAIR,
-    /** A periodic repair, which skips the power-on wait and settings that the module stores. */
-    ROUTINE
+    /** A port call has failed, so power may have been lost. The chip may be reset. */
+    RECOVERY,
+    /** The application asked for a repair. A healthy screen must not blank. */
+    REFRESH,
+    /** The same on a timer, so without the power-on wait, and sparing of stored settings. */
+    PERIODIC
   }
 
   /** Returns what the module can show. */

@@ -109,7 +109,9 @@ public final class TextDecoder {
 
   /** Returns the grapheme as one character, without the accents that do not compose. */
   private int composed() {
-    return Normalizer.normalize(grapheme, Normalizer.Form.NFC).codePointAt(0);
+    int first = Normalizer.normalize(grapheme, Normalizer.Form.NFC).codePointAt(0);
+    // Half a flag would pair up with the next if the cells were ever decoded again.
+    return first >= 0x1F1E6 && first <= 0x1F1FF ? '?' : first;
   }
 
   private static boolean isVisible(int c) {

@@ -44,7 +44,7 @@ final class Animation {
         IIOMetadata metadata =
             writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(image), null);
         metadata.setFromTree(
-            FORMAT, timing(Math.min(MOST_TICKS, Math.max(FEWEST_TICKS, ticks)), i == 0));
+            FORMAT, describe(image, Math.min(MOST_TICKS, Math.max(FEWEST_TICKS, ticks)), i == 0));
         writer.writeToSequence(new IIOImage(image, null, metadata), null);
       }
       writer.endWriteSequence();
@@ -53,8 +53,23 @@ final class Animation {
     }
   }
 
-  private static IIOMetadataNode timing(long ticks, boolean first) {
+  private static IIOMetadataNode describe(BufferedImage image, long ticks, boolean first) {
     IIOMetadataNode root = new IIOMetadataNode(FORMAT);
+    // Without a size here, the writer silently drops all the rest.
+    child(
+        root,
+        "ImageDescriptor",
+        Map.of(
+            "imageLeftPosition",
+            "0",
+            "imageTopPosition",
+            "0",
+            "imageWidth",
+            Integer.toString(image.getWidth()),
+            "imageHeight",
+            Integer.toString(image.getHeight()),
+            "interlaceFlag",
+            "FALSE"));
     child(
         root,
         "GraphicControlExtension",

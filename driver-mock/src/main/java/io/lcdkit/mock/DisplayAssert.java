@@ -74,6 +74,17 @@ public final class DisplayAssert {
     return showsDots(x, y, Bitmap.of(rows));
   }
 
+  /** Asserts that the screen is the same as another: its dots, text, cursors and backlight. */
+  public DisplayAssert isEqualTo(Screen expected) {
+    showsDots(0, 0, expected.dots());
+    if (!screen.equals(expected)) {
+      throw new AssertionError(
+          "The dots agree, but the size, text, cursors or backlight differ.\nExpected:\n%sActual:\n%s"
+              .formatted(expected.toTerminal(), screen.toTerminal()));
+    }
+    return this;
+  }
+
   /** Asserts the dots from (x, y) on. */
   public DisplayAssert showsDots(int x, int y, Bitmap expected) {
     Geometry glass = screen.geometry();

@@ -91,6 +91,16 @@ public final class Faults {
     rig.failCall(nth);
   }
 
+  /**
+   * Makes a serial link or an expander's fail once, after this many more bytes have got through.
+   */
+  public void failAfterBytes(long bytes) {
+    if (bytes < 0) {
+      throw new IllegalArgumentException("cannot fail after " + bytes + " bytes");
+    }
+    rig.failByte(bytes + 1);
+  }
+
   /** Makes every port call fail until {@link #replug}. */
   public void unplug() {
     rig.setUnplugged(true);
@@ -111,6 +121,7 @@ public final class Faults {
           rig.monitor.busyStuck = rig.monitor.losesBusyWrites = false;
           rig.monitor.slowdown = 1;
           rig.failCall(0);
+          rig.failByte(0);
           rig.setUnplugged(false);
         });
   }

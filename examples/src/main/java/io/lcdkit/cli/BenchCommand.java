@@ -1,6 +1,8 @@
 package io.lcdkit.cli;
 
 import io.lcdkit.Display;
+import io.lcdkit.bench.Scenario;
+import io.lcdkit.bench.Workload;
 import io.lcdkit.mock.chip.Violation;
 import java.io.IOException;
 import java.io.PrintWriter;

@@ -16,9 +16,12 @@ import java.util.stream.IntStream;
 
 /** The checks that need no eyes: who answers on I2C, and whether the data lines work. */
 final class WiringCheck {
+  private static final int SERIAL_MODULE = 0x28;
+
   /** The addresses of the PCF8574 and MCP23008, the 0xFE module, and the PCF8574A. */
   private static final IntPredicate BACKPACK =
-      address -> (address >= 0x20 && address <= 0x28) || (address >= 0x38 && address <= 0x3F);
+      address ->
+          (address >= 0x20 && address <= SERIAL_MODULE) || (address >= 0x38 && address <= 0x3F);
 
   private final String text;
   private final Spec spec;
@@ -40,7 +43,7 @@ final class WiringCheck {
 
   private boolean findAddress() {
     int bus = spec.number("bus", 0, 255);
-    int wanted = spec.number("address", 0, 0x7F, 0x28);
+    int wanted = wanted();
     List<Integer> found =
         IntStream.range(0, 0x80)
             .filter(BACKPACK.or(address -> address == wanted))
@@ -62,9 +65,18 @@ final class WiringCheck {
     return found.contains(wanted);
   }
 
+  private int wanted() {
+    return spec.number("address", 0, 0x7F, SERIAL_MODULE);
+  }
+
   private boolean answers(int bus, int address) {
     try (ByteLink link = port.openLink(new Endpoint.I2c(bus, address, Integer.MAX_VALUE))) {
-      link.write(new byte[0], 0, 0);
+      // A read leaves an expander as it is, but the 0xFE module takes only writes.
+      if (address == SERIAL_MODULE || (spec.port().equals("i2c") && address == wanted())) {
+        link.write(new byte[0], 0, 0);
+      } else {
+        link.read();
+      }
       return true;
     } catch (DeviceException e) {
       if (e.reason() == DeviceException.Reason.IN_USE) {

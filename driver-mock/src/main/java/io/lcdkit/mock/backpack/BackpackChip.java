@@ -148,7 +148,7 @@ public final class BackpackChip implements Chip {
         yield done("baud rate " + baud, 3000);
       }
       case 0x62 -> {
-        address = value % 2 == 0 ? value >> 1 : address;
+        address = value >> 1;
         yield done("I2C address 0x%02X".formatted(address), 3000);
       }
       case 0x70 -> report("firmware version", isEarly() ? "V1.0" : "V3.00", 4000);

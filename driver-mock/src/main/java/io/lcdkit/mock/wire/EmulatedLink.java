@@ -43,6 +43,7 @@ final class EmulatedLink implements ByteLink {
       begin(0);
       device.beginTransfer();
       for (int i = offset; i < offset + length; i++) {
+        rig.nextByte();
         clockOut(bytes[i] & 0xFF, true);
         if (isUnderstood()) {
           device.receive(bytes[i] & 0xFF);

@@ -34,6 +34,7 @@ public final class Rig implements Port {
   private long callNanos;
   private long calls;
   private long failingCall;
+  private long bytesUntilFailure;
   private boolean unplugged;
 
   /** Powers the module that a spec describes. */
@@ -90,6 +91,11 @@ public final class Rig implements Port {
     failingCall = calls + nth;
   }
 
+  /** Makes the nth byte from now on a link fail; with 0, none. */
+  public synchronized void failByte(long nth) {
+    bytesUntilFailure = nth;
+  }
+
   /** Makes every port call fail, or work again. */
   public synchronized void setUnplugged(boolean unplugged) {
     this.unplugged = unplugged;
@@ -132,6 +138,13 @@ public final class Rig implements Port {
     }
     if (unplugged) {
       throw new DeviceException(DeviceException.Reason.NO_ANSWER, "the module is unplugged");
+    }
+  }
+
+  /** Counts a byte on a link, and fails it if that is due. */
+  void nextByte() {
+    if (--bytesUntilFailure == 0) {
+      throw new DeviceException(DeviceException.Reason.IO, "injected failure in a transfer");
     }
   }
 

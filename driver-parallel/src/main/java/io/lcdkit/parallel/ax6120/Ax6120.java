@@ -75,6 +75,9 @@ public final class Ax6120 {
 
   private static final long RESET_NANOS = 10_000_000;
 
+  /** Short, because while RST is low the chip takes E for the read strobe of an 80-family bus. */
+  private static final long RESET_PULSE_NANOS = 1_000_000;
+
   private final ParallelBus bus;
   private final int enable;
 
@@ -109,7 +112,7 @@ public final class Ax6120 {
 
   /** Pulses the reset line that both chips share, if it is wired, and leaves it high. */
   public void pulseReset() {
-    bus.pulseLow(bus.line("RST"), RESET_NANOS);
+    bus.pulseLow(bus.line("RST"), RESET_PULSE_NANOS);
     bus.pause(RESET_NANOS);
   }
 

@@ -15,6 +15,7 @@ import io.lcdkit.spi.RamMirror;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Shows frames on a 122x32 module with two AX6120s. The caller closes the pins. */
@@ -33,6 +34,12 @@ public final class Ax6120Controller implements Controller {
 
   private static final int SEGMENTS = 61;
   private static final Geometry GLASS = new Geometry(2 * SEGMENTS, 32, 6);
+
+  /** For each row of eight dots, its bit n in the lowest bit of byte n. */
+  private static final long[] SPREAD =
+      IntStream.range(0, 256)
+          .mapToLong(row -> IntStream.range(0, 8).mapToLong(n -> (row >> n & 1L) << (8 * n)).sum())
+          .toArray();
 
   private final ParallelBus bus;
   private final Panel panel;
@@ -71,10 +78,10 @@ public final class Ax6120Controller implements Controller {
   @Override
   public void start(Start reason) {
     on = null;
-    if (reason != Start.ROUTINE) {
+    if (reason != Start.PERIODIC) {
       left.chip.awaitPowerOn();
     }
-    if (reason == Start.OPEN) {
+    if (reason == Start.OPEN || reason == Start.RECOVERY) {
       left.chip.pulseReset();
     }
     for (Half half : List.of(left, right)) {
@@ -159,16 +166,26 @@ public final class Ax6120Controller implements Controller {
     }
 
     void want(Bitmap dots) {
-      for (int top = 0; top < GLASS.height(); top += 8) {
-        for (int column = 0; column < SEGMENTS; column++) {
-          int x = leftEdge + (mirrored ? SEGMENTS - 1 - column : column);
-          int stack = 0;
-          for (int bit = 0; bit < 8; bit++) {
-            stack |= dots.get(x, top + bit) ? 1 << bit : 0;
+      for (int page = 0; page < Ax6120.PAGES; page++) {
+        for (int first = 0; first < SEGMENTS; first += 8) {
+          long stacks = stacks(dots, leftEdge + first, page * 8);
+          for (int x = first; x < Math.min(first + 8, SEGMENTS); x++, stacks <<= 8) {
+            mirror.want(
+                page * Ax6120.COLUMNS + (mirrored ? SEGMENTS - 1 - x : x), (int) (stacks >>> 56));
           }
-          mirror.want(top / 8 * Ax6120.COLUMNS + column, stack);
         }
       }
+    }
+
+    /**
+     * Returns an 8x8 block as columns, the leftmost in the highest byte and the top dot in bit 0.
+     */
+    private static long stacks(Bitmap dots, int left, int top) {
+      long stacks = 0;
+      for (int y = 0; y < 8; y++) {
+        stacks |= SPREAD[dots.getEight(left, top + y)] << y;
+      }
+      return stacks;
     }
 
     boolean step() {

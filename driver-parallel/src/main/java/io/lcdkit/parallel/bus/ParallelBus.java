@@ -29,7 +29,7 @@ public final class ParallelBus {
   private int levels;
   private int openStrobe;
   private boolean released;
-  private long addressSet = LONG_AGO;
+  private long addressSet;
   private long lastEnd = LONG_AGO;
   private int batchDepth;
 
@@ -59,6 +59,7 @@ public final class ParallelBus {
     }
     this.idle = named.idleLevels();
     this.levels = idle;
+    this.addressSet = pins.now();
     for (int bit = line("D0") == 0 ? 4 : 0; bit < 8; bit++) {
       int line = required("D" + bit);
       for (int value = 0; value < dataLevels.length; value++) {
@@ -150,6 +151,7 @@ public final class ParallelBus {
    */
   public void pulseLow(int line, long nanos) {
     if (line != 0) {
+      rest();
       put(pins.now(), levels & ~line);
       put(pins.now() + nanos, levels | line);
     }

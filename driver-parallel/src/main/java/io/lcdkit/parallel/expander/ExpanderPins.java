@@ -16,6 +16,7 @@ public final class ExpanderPins implements PinGroup {
   private static final int IODIR = 0x00;
   private static final int IOCON = 0x05;
   private static final int GPIO = 0x09;
+  private static final int OLAT = 0x0A;
 
   /** Stops the MCP23008's register pointer advancing, so that one transfer carries many levels. */
   private static final int SEQOP = 0x20;
@@ -110,10 +111,7 @@ public final class ExpanderPins implements PinGroup {
   @Override
   public int read() {
     flush();
-    if (hasRegisters) {
-      link.write(transfer, 0, 1);
-    }
-    int port = link.read() ^ board.inverted();
+    int port = readPort(GPIO) ^ board.inverted();
     int levels = 0;
     for (int line = 0; line < lines.size(); line++) {
       levels |= (port & portBits[1 << line]) == 0 ? 0 : 1 << line;
@@ -148,23 +146,27 @@ public final class ExpanderPins implements PinGroup {
   }
 
   /**
-   * A PCF8574 powers up with every output high, which is a read in progress. So E falls first, by
-   * itself, with R/W and the rest still high.
+   * A PCF8574 powers up with every output high, which is a read in progress, and a failed transfer
+   * can stop anywhere. So the port is read back, and E falls by itself.
    */
   @Override
   public void recover() {
     send();
-
     inputs = 0;
     if (hasRegisters) {
       setRegister(IOCON, SEQOP);
-      setRegister(GPIO, sent & ~board.enableBit());
+      setRegister(GPIO, readPort(OLAT) & ~board.enableBit());
       setRegister(IODIR, 0);
-    } else {
-      boolean midStrobe = (sent & board.enableBit()) != 0;
-      idleUntil(0);
-      queue((midStrobe ? sent : sent | ~board.backlightBit()) & ~board.enableBit());
+      return;
     }
+    int port = readPort(GPIO);
+    int readBit = portBits[1 << lines.indexOf("RW")];
+    boolean midWrite = (port & (board.enableBit() | readBit)) == board.enableBit();
+    boolean midRead = !midWrite && (port & board.enableBit()) != 0;
+    // In a read the data lines show the module's levels, not the high that was written to them.
+    int kept = midWrite ? port : midRead ? port | dataBits() : 0xFF;
+    idleUntil(0);
+    queue((kept & ~(board.enableBit() | board.backlightBit())) | (sent & board.backlightBit()));
   }
 
   @Override
@@ -193,6 +195,18 @@ public final class ExpanderPins implements PinGroup {
         idleSince = clock().nanos();
       }
     }
+  }
+
+  /** Reads a register of the MCP23008, or the PCF8574's pins. */
+  private int readPort(int register) {
+    if (hasRegisters) {
+      link.write(new byte[] {(byte) register}, 0, 1);
+    }
+    return link.read();
+  }
+
+  private int dataBits() {
+    return portBits[0x0F << lines.indexOf("D4")];
   }
 
   private void setRegister(int register, int value) {

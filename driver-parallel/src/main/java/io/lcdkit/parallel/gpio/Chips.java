@@ -53,9 +53,12 @@ final class Chips {
   }
 
   static DeviceException inUse(Wiring.Line line, String holder) {
+    String advice =
+        holder.equals("'sysfs'")
+            ? "if its program has gone, free it by writing its number to /sys/class/gpio/unexport"
+            : "stop that, or choose another pin";
     return new DeviceException(
         Reason.IN_USE,
-        "GPIO %d (%s) is in use by %s; stop that, or choose another pin"
-            .formatted(line.pin(), line.name(), holder));
+        "GPIO %d (%s) is in use by %s; %s".formatted(line.pin(), line.name(), holder, advice));
   }
 }

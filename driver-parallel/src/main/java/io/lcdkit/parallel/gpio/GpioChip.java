@@ -107,7 +107,7 @@ final class GpioChip implements AutoCloseable {
     kernel.close(descriptor);
   }
 
-  private String label() {
+  String label() {
     return GpioAbi.name(info, GpioAbi.CHIPINFO_LABEL);
   }
 

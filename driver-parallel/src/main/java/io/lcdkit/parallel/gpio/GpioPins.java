@@ -29,6 +29,9 @@ final class GpioPins implements PinGroup {
   private int inputs;
   private boolean failed;
 
+  /** On a Pi 5 the pins are across PCIe, where writes can bunch up until a read pushes them out. */
+  private boolean postsWrites;
+
   GpioPins(Kernel kernel, Supplier<GpioChip> chip, Wiring wiring) {
     this.kernel = kernel;
     this.chip = chip;
@@ -52,6 +55,9 @@ final class GpioPins implements PinGroup {
       call(GpioAbi.SET_VALUES, values(next, changed), "set");
     }
     levels = next;
+    if (postsWrites) {
+      read();
+    }
   }
 
   @Override
@@ -120,6 +126,7 @@ final class GpioPins implements PinGroup {
         GpioAbi.FLAG_OUTPUT | GpioAbi.FLAG_BIAS_PULL_DOWN,
         pulledDown);
     try (GpioChip open = chip.get()) {
+      postsWrites = open.label().equals("pinctrl-rp1");
       return open.request(request, wiring);
     }
   }

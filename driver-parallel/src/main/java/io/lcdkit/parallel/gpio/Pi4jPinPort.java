@@ -98,7 +98,9 @@ public final class Pi4jPinPort implements Port {
         if (sysfs.export(line)) {
           pins.onClose(() -> sysfs.unexport(line.pin()));
         }
-        sysfs.driveIdle(line, clock);
+        sysfs.awaitAccess(line, clock);
+        pins.onClose(sysfs.lock(line));
+        sysfs.driveIdle(line);
         Path folder = Files.createDirectory(links.resolve("gpio" + sysfs.number(line.pin())));
         Files.createSymbolicLink(
             folder.resolve("value"), sysfs.folder(line.pin()).resolve("value").toAbsolutePath());
@@ -114,13 +116,11 @@ public final class Pi4jPinPort implements Port {
     }
   }
 
-  private static void delete(Path folder) {
+  private static void delete(Path folder) throws IOException {
     try (Stream<Path> tree = Files.walk(folder)) {
       for (Path path : tree.sorted(Comparator.reverseOrder()).toList()) {
         Files.delete(path);
       }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 }

@@ -8,6 +8,8 @@ import io.lcdkit.port.Clock;
 import io.lcdkit.port.DeviceException;
 import io.lcdkit.port.PinGroup;
 import io.lcdkit.port.Wiring;
+import java.io.Closeable;
+import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -20,7 +22,7 @@ final class Pi4jPins implements PinGroup {
   private final List<String> lines;
   private final Clock clock;
   private final List<DigitalOutput> outputs = new ArrayList<>();
-  private final Deque<Runnable> closers = new ArrayDeque<>();
+  private final Deque<Closeable> closers = new ArrayDeque<>();
   private int levels;
 
   Pi4jPins(Wiring wiring, Clock clock) {
@@ -31,7 +33,7 @@ final class Pi4jPins implements PinGroup {
   }
 
   /** Returns an error that gives the root cause, which Pi4J wraps several times. */
-  static DeviceException failure(String verb, Wiring wiring, RuntimeException e) {
+  static DeviceException failure(String verb, Wiring wiring, Exception e) {
     Throwable root = e;
     while (root.getCause() != null) {
       root = root.getCause();
@@ -43,7 +45,7 @@ final class Pi4jPins implements PinGroup {
   }
 
   /** Adds a step to closing. The steps run in reverse order. */
-  void onClose(Runnable step) {
+  void onClose(Closeable step) {
     closers.push(step);
   }
 
@@ -101,8 +103,8 @@ final class Pi4jPins implements PinGroup {
   public void close() {
     if (!closers.isEmpty()) {
       try {
-        closers.pop().run();
-      } catch (RuntimeException e) {
+        closers.pop().close();
+      } catch (IOException | RuntimeException e) {
         throw failure("free", wiring, e);
       } finally {
         close();

@@ -6,11 +6,15 @@ import io.lcdkit.port.DeviceException.Reason;
 import io.lcdkit.port.DeviceFile;
 import io.lcdkit.port.Wiring;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * One chip in the kernel's sysfs GPIO interface, where a pin's number is the chip's base plus its
@@ -82,16 +86,43 @@ final class Sysfs {
     }
   }
 
-  /** Makes an exported line an output at its idle level, in one step and so without a glitch. */
-  void driveIdle(Wiring.Line line, Clock clock) {
-    Path direction = folder(line.pin()).resolve("direction");
-    Path value = folder(line.pin()).resolve("value");
+  /** Waits until udev has made an exported line writable. */
+  void awaitAccess(Wiring.Line line, Clock clock) {
+    List<Path> files =
+        Stream.of("direction", "value", "active_low").map(folder(line.pin())::resolve).toList();
     long deadline = clock.nanos() + UDEV_NANOS;
-    while (!(Files.isWritable(direction) && Files.isWritable(value)) && clock.nanos() < deadline) {
+    while (!files.stream().allMatch(Files::isWritable) && clock.nanos() < deadline) {
       clock.sleepUntil(clock.nanos() + POLL_NANOS);
     }
-    file(direction).requireUsable();
-    write(direction, line.idleHigh() ? "high" : "low");
+    files.forEach(path -> file(path).requireUsable());
+  }
+
+  /**
+   * Keeps other displays off a line until the result is closed, since sysfs itself lets anyone take
+   * an exported one. The lock is on a file that nothing else here opens, which would drop it.
+   */
+  FileChannel lock(Wiring.Line line) throws IOException {
+    FileChannel channel =
+        FileChannel.open(folder(line.pin()).resolve("active_low"), StandardOpenOption.WRITE);
+    boolean locked = false;
+    try {
+      locked = channel.tryLock() != null;
+    } catch (OverlappingFileLockException e) {
+      throw Chips.inUse(line, "another display in this program");
+    } finally {
+      if (!locked) {
+        channel.close();
+      }
+    }
+    if (!locked) {
+      throw Chips.inUse(line, "another program's display");
+    }
+    return channel;
+  }
+
+  /** Makes an exported line an output at its idle level, in one step and so without a glitch. */
+  void driveIdle(Wiring.Line line) {
+    write(folder(line.pin()).resolve("direction"), line.idleHigh() ? "high" : "low");
   }
 
   void unexport(int pin) {

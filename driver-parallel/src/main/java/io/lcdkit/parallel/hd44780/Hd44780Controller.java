@@ -69,7 +69,7 @@ public final class Hd44780Controller implements Controller {
 
   @Override
   public void start(Start reason) {
-    if (reason != Start.ROUTINE) {
+    if (reason != Start.PERIODIC) {
       sections[0].chip.awaitPowerOn();
     }
     for (Section section : sections) {

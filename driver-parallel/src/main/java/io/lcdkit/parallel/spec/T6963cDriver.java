@@ -38,7 +38,8 @@ public final class T6963cDriver implements Driver {
                 ? new Geometry(160, 128, font)
                 : new Geometry(spec.modelWidth(), spec.modelHeight(), font));
     T6963cTiming datasheet = T6963cTiming.DATASHEET;
-    T6963cTiming base = ParallelOptions.isSafe(spec) ? T6963cTiming.SAFE : datasheet;
+    T6963cTiming base =
+        ParallelOptions.isSafe(spec) ? T6963cTiming.safe(glass.height()) : datasheet;
     T6963cTiming timing =
         new T6963cTiming(
             stretched(spec, datasheet.bus(), base.bus()),

@@ -50,7 +50,7 @@ public final class T6963cController implements Controller {
 
   /** Creates a write-only controller, timed for the slowest oscillator. */
   public T6963cController(PinGroup pins, Geometry glass) {
-    this(pins, glass, T6963cTiming.SAFE, Access.WRITE_ONLY);
+    this(pins, glass, T6963cTiming.safe(glass.height()), Access.WRITE_ONLY);
   }
 
   /** Creates a controller for a glass whose cell width is the font strap. Nothing is sent. */
@@ -97,10 +97,10 @@ public final class T6963cController implements Controller {
       area.mirror.forget();
       area.left = 0;
     }
-    if (reason != Start.ROUTINE) {
+    if (reason != Start.PERIODIC) {
       chip.awaitPowerOn();
     }
-    if (reason == Start.OPEN) {
+    if (reason == Start.OPEN || reason == Start.RECOVERY) {
       chip.reset();
     }
     chip.synchronize();

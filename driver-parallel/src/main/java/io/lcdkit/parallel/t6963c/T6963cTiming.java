@@ -15,8 +15,14 @@ public record T6963cTiming(BusTiming bus, Duration perByte, Duration stall) {
   public static final T6963cTiming DATASHEET =
       new T6963cTiming(new BusTiming(100, 80, 50, 0, 150), Duration.ofNanos(4072), Duration.ZERO);
 
-  /** Holds for the slowest oscillator allowed, 0.4 MHz, with longer strobes for real wiring. */
-  public static final T6963cTiming SAFE =
-      new T6963cTiming(
-          new BusTiming(100, 200, 50, 0, 250), Duration.ofNanos(40_000), Duration.ofNanos(150_000));
+  /**
+   * Returns timing that holds for the slowest oscillator allowed, 0.4 MHz, with longer strobes for
+   * real wiring. The stall outlasts one scan line of a glass this many lines high at 60 Hz.
+   */
+  public static T6963cTiming safe(int lines) {
+    return new T6963cTiming(
+        new BusTiming(100, 200, 50, 0, 250),
+        Duration.ofNanos(40_000),
+        Duration.ofNanos(150_000 * 128 / lines));
+  }
 }

@@ -59,11 +59,7 @@ public final class Backpack {
   private static final int PREFIX = 0xFE;
   private static final long POWER_ON_NANOS = 100_000_000;
 
-  /**
-   * A byte that is safe whatever the module takes it for. Being odd it is no I2C address, and being
-   * above 8 no baud rate. It is no command, as text it is blank, and as a direct instruction it
-   * moves the cursor.
-   */
+  /** As a baud rate this is dropped, it is no command, and as text it is blank. */
   private static final int HARMLESS = 0x11;
 
   private final ByteLink link;
@@ -89,13 +85,21 @@ public final class Backpack {
 
   /**
    * Brings the module out of any unfinished command, without ever completing a change of address or
-   * baud rate. It may blank the cell at the cursor, spoil a setting or a glyph, and stop the blink.
+   * baud rate. It may overwrite the cell at the cursor, spoil a setting or a glyph, and stop the
+   * blink.
    */
   public void synchronize() {
 
-    out.put(HARMLESS, Math.max(nanos(Command.CHANGE_ADDRESS), nanos(Command.SET_CONTRAST)));
-    // At worst the eight rows of a glyph are still owed. Whole commands fill them.
-    for (int i = 0; i < Glyph.HEIGHT; i++) {
+    // The first byte may complete a change of address, so on I2C it is the present address.
+    int first = link.endpoint() instanceof Endpoint.I2c i2c ? i2c.address() << 1 : HARMLESS;
+    long longest = Math.max(nanos(Command.SHOW_ADDRESS), nanos(Command.SET_CONTRAST));
+    out.put(first, longest);
+    if (first == Command.CHANGE_ADDRESS.code) {
+      // After a lone prefix that byte has begun such a change instead.
+      out.put(first, longest);
+    }
+    // At worst a glyph's slot and eight rows are still owed. Whole commands fill them.
+    for (int i = 0; i < 10; i++) {
       out.put(i % 2 == 0 ? PREFIX : Command.BLINK_OFF.code, nanos(Command.LOAD_CHARACTER));
     }
     flush();

@@ -10,6 +10,7 @@ import io.lcdkit.spi.Panel;
 import io.lcdkit.spi.RamMirror;
 import io.lcdkit.text.Cursor;
 import io.lcdkit.text.Rom;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,9 @@ public final class BackpackController implements Controller {
   /** Moving the cursor takes three bytes. */
   private static final int LONGEST_GAP = 2;
 
+  /** The module may store its contrast and brightness, so a timer resends them only hourly. */
+  private static final long LEVELS_PERIOD_NANOS = Duration.ofHours(1).toNanos();
+
   private final Backpack module;
   private final Clock clock;
   private final Panel panel;
@@ -35,6 +39,7 @@ public final class BackpackController implements Controller {
   private @Nullable Boolean blink;
   private int contrast;
   private int brightness;
+  private long levelsSent;
 
   /** Creates a controller for version 3 firmware, with safe timing. */
   public BackpackController(ByteLink link, int columns, int rows) {
@@ -76,10 +81,12 @@ public final class BackpackController implements Controller {
   public void start(Start reason) {
     Arrays.fill(glyphs, null);
     on = underline = blink = null;
-    // The module may store these two, and a periodic write would wear its EEPROM out.
-    if (reason != Start.ROUTINE) {
-      contrast = brightness = 0;
+    if (reason != Start.PERIODIC) {
       module.awaitPowerOn();
+    }
+    if (reason != Start.PERIODIC || clock.nanos() - levelsSent >= LEVELS_PERIOD_NANOS) {
+      contrast = brightness = 0;
+      levelsSent = clock.nanos();
     }
     module.synchronize();
     if (reason == Start.OPEN) {

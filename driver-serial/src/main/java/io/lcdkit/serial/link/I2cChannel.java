@@ -83,7 +83,7 @@ final class I2cChannel implements Channel {
         bus.close();
       }
     } else if (device.read() < 0) {
-      throw new IOException("No such device or address");
+      throw new IOException(Libc.strerror(Libc.ENXIO));
     }
   }
 }

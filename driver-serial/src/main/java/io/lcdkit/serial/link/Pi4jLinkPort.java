@@ -58,11 +58,12 @@ public final class Pi4jLinkPort implements Port {
           session -> new I2cChannel(session, i2c, hertz));
     }
     if (endpoint instanceof Endpoint.Spi spi) {
+      DeviceFile file = device("spidev" + spi.bus() + "." + spi.chipSelect(), "spi");
+      if (context == null && "32".equals(System.getProperty("sun.arch.data.model"))) {
+        return new SpidevChannel(file, spi);
+      }
       return open(
-          endpoint,
-          device("spidev" + spi.bus() + "." + spi.chipSelect(), "spi"),
-          LinuxFsSpiProvider::newInstance,
-          session -> new SpiChannel(session, spi));
+          endpoint, file, LinuxFsSpiProvider::newInstance, session -> new SpiChannel(session, spi));
     }
     throw new IllegalArgumentException("a Pi4J port cannot open " + endpoint);
   }

@@ -54,7 +54,7 @@ final class Pi4jSession implements AutoCloseable {
               .formatted(endpoint, System.getProperty("os.arch")),
           e);
     }
-    if (root instanceof IOAlreadyExistsException || text.contains("resource busy")) {
+    if (root instanceof IOAlreadyExistsException || Libc.isMessageOf(Libc.EBUSY, text)) {
       String holder =
           root instanceof IOAlreadyExistsException
               ? "another part of this Pi4J context"
@@ -63,7 +63,7 @@ final class Pi4jSession implements AutoCloseable {
           Reason.IN_USE, "%s is in use by %s".formatted(endpoint, holder), e);
     }
     if (endpoint instanceof Endpoint.I2c i2c
-        && (text.contains("Remote I/O") || text.contains("No such device or address"))) {
+        && (Libc.isMessageOf(Libc.EREMOTEIO, text) || Libc.isMessageOf(Libc.ENXIO, text))) {
       return new DeviceException(
           Reason.NO_ANSWER, "nothing answers at %s; %s".formatted(i2c, advice(i2c)), e);
     }

@@ -2,17 +2,19 @@ package io.lcdkit.serial.link;
 
 import static java.util.Objects.requireNonNull;
 
+import com.pi4j.io.exception.IOAlreadyExistsException;
 import com.pi4j.io.spi.Spi;
 import com.pi4j.io.spi.SpiBus;
 import com.pi4j.io.spi.SpiChipSelect;
 import com.pi4j.io.spi.SpiMode;
+import com.pi4j.plugin.linuxfs.provider.spi.LinuxFsSpi;
 import io.lcdkit.port.Endpoint;
 import java.io.IOException;
 
 /** An open SPI device. */
 final class SpiChannel implements Channel {
   /** The size of spidev's buffer, at which Pi4J does not split. */
-  private static final int LONGEST_TRANSFER = 4096;
+  static final int LONGEST_TRANSFER = 4096;
 
   private final Pi4jSession session;
   private final Spi device;
@@ -22,6 +24,10 @@ final class SpiChannel implements Channel {
   SpiChannel(Pi4jSession session, Endpoint.Spi spi) {
     this.session = session;
     this.hertz = spi.hertz();
+    // Pi4J files a device under its chip select alone, and would open it before noticing a clash.
+    if (session.context().registry().exists(spi.chipSelect())) {
+      throw new IOAlreadyExistsException(spi.chipSelect());
+    }
     this.device =
         session
             .context()
@@ -63,12 +69,12 @@ final class SpiChannel implements Channel {
 
   @Override
   public void close() {
-    // Leaving the context does not close linuxfs's descriptor, and closing twice could hit
-    // another's.
+    // Leaving the context does not close linuxfs's descriptor, and that class never says it is
+    // open.
     try {
       session.close();
     } finally {
-      if (device.isOpen()) {
+      if (device instanceof LinuxFsSpi || device.isOpen()) {
         device.close();
       }
     }

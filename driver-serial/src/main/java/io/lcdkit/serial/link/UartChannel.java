@@ -11,6 +11,10 @@ import java.nio.file.Path;
 
 /** An open serial port. */
 final class UartChannel implements Channel {
+  /** What jSerialComm reports for a port that this program already has open. */
+  private static final int ALREADY_OPEN = 2;
+
+  private static final int EBADF = 9;
   private static final int EAGAIN = 11;
   private static final int EACCES = 13;
   private static final int EBUSY = 16;
@@ -39,7 +43,7 @@ final class UartChannel implements Channel {
       int errno = port.getLastErrorCode();
       throw switch (errno) {
         case EACCES -> file.denied();
-        case EAGAIN, EBUSY ->
+        case ALREADY_OPEN, EAGAIN, EBUSY ->
             new DeviceException(
                 Reason.IN_USE,
                 "%1$s is in use; 'fuser -v %1$s' shows by whom".formatted(uart.device()));
@@ -56,6 +60,14 @@ final class UartChannel implements Channel {
     long gone = clock.nanos() + length * byteNanos();
     // After an unplug this returns 0, and the port still says that it is open.
     int written = length == 0 ? 0 : port.writeBytes(bytes, length, offset);
+    // jSerialComm closes every port as the JVM exits, while a shutdown hook may still say goodbye.
+    if (written <= 0
+        && length > 0
+        && port.getLastErrorCode() == EBADF
+        && port.closePort()
+        && port.openPort()) {
+      written = port.writeBytes(bytes, length, offset);
+    }
     if (written != length) {
       throw new DeviceException(
           Reason.IO,

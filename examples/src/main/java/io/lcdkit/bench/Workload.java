@@ -1,4 +1,4 @@
-package io.lcdkit.cli;
+package io.lcdkit.bench;
 
 import io.lcdkit.Canvas;
 import io.lcdkit.Display;
@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** A change between two frames. The application redraws the whole screen for each. */
-enum Workload {
+public enum Workload {
   ALL_CELLS("all cells"),
   TWO_CELLS("two cells"),
   ALL_DOTS("all dots"),
@@ -24,7 +24,7 @@ enum Workload {
   }
 
   /** Returns the drawing of the first frame (0) or the second (1). */
-  Consumer<Canvas> frame(Geometry glass, int phase) {
+  public Consumer<Canvas> frame(Geometry glass, int phase) {
     if (this == ALL_DOTS || this == ONE_BLOCK) {
       Bitmap dots = new Bitmap(glass.width(), glass.height());
       for (int dot = 0; dot < glass.width() * glass.height(); dot++) {
@@ -53,7 +53,7 @@ enum Workload {
   }
 
   /** Returns the median time of some updates, on the display's own clock. */
-  long medianNanos(Display lcd, int repeats) {
+  public long medianNanos(Display lcd, int repeats) {
     List<Consumer<Canvas>> frames = List.of(frame(lcd.geometry(), 0), frame(lcd.geometry(), 1));
     lcd.frame(frames.get(1));
     long[] times = new long[repeats];

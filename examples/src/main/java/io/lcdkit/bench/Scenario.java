@@ -1,4 +1,4 @@
-package io.lcdkit.cli;
+package io.lcdkit.bench;
 
 import io.lcdkit.Display;
 import io.lcdkit.mock.Emulator;
@@ -13,20 +13,23 @@ import java.util.List;
  * @param floor what the datasheet allows at best
  * @param bestPeer the best other driver's figure, recorded separately on the same clock rules
  */
-record Scenario(String module, String spec, Workload workload, String floor, String bestPeer) {
+public record Scenario(
+    String module, String spec, Workload workload, String floor, String bestPeer) {
   /**
    * What an update took.
    *
    * @param nanos from the last write of one frame to the last write of the next
    * @param bytes what the controllers were sent
    */
-  record Cost(long nanos, long bytes, List<Violation> violations) {}
+  public record Cost(long nanos, long bytes, List<Violation> violations) {}
 
-  static final Duration PORT_CALL = Duration.ofNanos(100);
+  /** The cost of a port call that the figures assume. */
+  public static final Duration PORT_CALL = Duration.ofNanos(100);
 
   private static final String PCF8574 = "hd44780-20x4@pcf8574,bus=1,address=0x27";
 
-  static final List<Scenario> ALL =
+  /** The rows of the table. */
+  public static final List<Scenario> ALL =
       List.of(
           new Scenario(
               "20x4, 4-bit GPIO", "hd44780-20x4", Workload.ALL_CELLS, "3.48 ms", "3.82 ms"),
@@ -52,7 +55,7 @@ record Scenario(String module, String spec, Workload workload, String floor, Str
           new Scenario("20x4, 4-bit GPIO", "hd44780-20x4", Workload.NOTHING, "0 bytes", "-"));
 
   /** Measures the update on the virtual clock, with {@code timing} safe or datasheet. */
-  Cost measure(String timing, Duration portCall) {
+  public Cost measure(String timing, Duration portCall) {
     Emulator emulator = Emulator.of(spec + ",timing=" + timing);
     emulator.setCallTime(portCall);
     try (Display lcd = emulator.open()) {

@@ -1,0 +1,165 @@
+package io.lcdkit.graphics;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FontTest {
+  private static final String BDF =
+      """
+      STARTFONT 2.1
+      COMMENT Two letters.
+      FONTBOUNDINGBOX 3 4 0 -1
+      STARTPROPERTIES 4
+      FONT_ASCENT 3
+      FONT_DESCENT 1
+      CHARSET_REGISTRY "ISO10646"
+      CHARSET_ENCODING "1"
+      ENDPROPERTIES
+      CHARS 2
+      STARTCHAR T
+      ENCODING 84
+      DWIDTH 4 0
+      BBX 3 3 0 0
+      BITMAP
+      E0
+      40
+      40
+      ENDCHAR
+      STARTCHAR tail
+      ENCODING 225
+      DWIDTH 3 0
+      BBX 1 2 1 -1
+      BITMAP
+      80
+      80
+      ENDCHAR
+      ENDFONT
+      """;
+
+  @Test
+  void drawsTheBuiltInFontScaledAtAnyDot() {
+    Bitmap bitmap = new Bitmap(15, 5);
+
+    bitmap.text(Font.builtIn().scaled(2), "T", 1, 1, Ink.SET);
+
+    assertThat(bitmap)
+        .hasToString(
+            """
+        ...............
+        ...##########..
+        ...##########..
+        .......##......
+        .......##......
+        """);
+    assertThat(Font.builtIn().scaled(2).width("ab\nc")).isEqualTo(24);
+  }
+
+  @Test
+  void placesBdfLettersOnTheBaseLineAndDropsMissingAccents() throws IOException {
+    assertThat(load(BDF).render("Ťá"))
+        .hasToString(
+            """
+        ###....
+        .#.....
+        .#...#.
+        .....#.
+        """);
+  }
+
+  @Test
+  void readsOtherCharsetsLineEndsAndAByteOrderMark() throws IOException {
+    String koi8 =
+        "\uFEFF" + BDF.replace("ISO10646", "KOI8").replace("\"1\"", "\"R\"").replace("\n", "\r\n");
+
+    assertThat(load(koi8).render("А")).isEqualTo(load(BDF).render("á"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "STARTFONT 2.1, GIF89a, line 1: this is not a BDF font",
+    "BBX 3 3 0 0, BBX 30000 3 0 0, beyond the limit",
+    "E0, ZZ, line 16: expected a row",
+    "ENDFONT, '', truncated",
+    "ENCODING 84, ENCODING T, ENCODING lacks a number"
+  })
+  void aCorruptFontNamesTheFault(String good, String bad, String message) {
+    assertThatThrownBy(() -> load(BDF.replace(good, bad)))
+        .isInstanceOf(IOException.class)
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void readsTheRealFontsOfX() throws IOException {
+    assumeTrue(System.getProperty("lcdkit.fonts") != null, "lcdkit.fonts is not set");
+    // For each font: a character in it, and the size of that character's cell.
+    Map<String, String> samples =
+        Map.of(
+            "4x6",
+            "é 4x6",
+            "6x13",
+            "Ж 6x13",
+            "9x18B",
+            "g 9x18",
+            "10x20",
+            "Ω 10x20",
+            "6x10-KOI8-R",
+            "Ж 6x10",
+            "8x16rk",
+            "ｶ 8x16",
+            "k14",
+            "語 14x14",
+            "clR8x8",
+            "A 8x8");
+
+    for (Map.Entry<String, String> sample : samples.entrySet()) {
+      Font font =
+          Font.loadBdf(Path.of(System.getProperty("lcdkit.fonts"), sample.getKey() + ".bdf"));
+      String character = sample.getValue().substring(0, 1);
+      Bitmap dots = font.render(character);
+
+      assertThat(character + " " + dots.width() + "x" + dots.height()).isEqualTo(sample.getValue());
+      assertThat(dots)
+          .isNotIn(font.render("?"), font.render("e"), new Bitmap(dots.width(), dots.height()));
+    }
+  }
+
+  @Test
+  void refusesAFileBeyondTheLimit() {
+    assertThatThrownBy(() -> load(" ".repeat(Font.MAX_BDF_BYTES + 1)))
+        .hasMessageContaining("at most 16 MB");
+  }
+
+  @Property(tries = 500, seed = "2")
+  void aDamagedFontLoadsOrIsRefusedWithItsLine(@ForAll long seed) {
+    try {
+      assertThat(load(Damage.of(BDF.getBytes(UTF_8), seed)).render("Tá?").height()).isPositive();
+    } catch (IOException e) {
+      assertThat(e).hasMessageContaining("line ");
+    }
+  }
+
+  private static Font load(String text) throws IOException {
+    return load(text.getBytes(UTF_8));
+  }
+
+  private static Font load(byte[] bytes) throws IOException {
+    Path file = Files.write(Files.createTempFile("font", ".bdf"), bytes);
+    try {
+      return Font.loadBdf(file);
+    } finally {
+      Files.delete(file);
+    }
+  }
+}

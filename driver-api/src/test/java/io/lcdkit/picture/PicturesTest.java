@@ -1,0 +1,254 @@
+package io.lcdkit.picture;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.lcdkit.graphics.Bitmap;
+import io.lcdkit.graphics.Damage;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Random;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.ImageOutputStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PicturesTest {
+  private static final Bitmap FLAG = Bitmap.of("#########.", "#........#", "###......#");
+  private static final Pictures EXACT = Pictures.sized(10, 3);
+  private static final List<String> FORMATS =
+      List.of("png", "gif", "bmp", "jpg", "P1", "P4", "xbm");
+
+  static List<String> formats() {
+    return FORMATS;
+  }
+
+  @ParameterizedTest
+  @MethodSource("formats")
+  void aPictureOfTheSameSizeComesThroughDotForDot(String format) throws IOException {
+    Pictures pictures = format.equals("jpg") ? EXACT.threshold(0.5) : EXACT;
+
+    assertThat(load(pictures, flag(format))).containsExactly(FLAG);
+  }
+
+  @ParameterizedTest
+  @MethodSource("formats")
+  void aTruncatedPictureIsRefused(String format) throws IOException {
+    byte[] whole = flag(format);
+
+    assertThatThrownBy(() -> load(EXACT, Arrays.copyOf(whole, whole.length - 6)))
+        .isInstanceOf(IOException.class)
+        .hasMessageMatching(".*(truncated|corrupt).*");
+  }
+
+  @Test
+  void fitsCropsOrShrinks() {
+    BufferedImage wide = Pictures.toImage(Bitmap.of("#..#", "##.#"));
+
+    assertThat(Pictures.sized(4, 4).from(wide))
+        .isEqualTo(Bitmap.of("....", "#..#", "##.#", "...."));
+    assertThat(Pictures.sized(4, 4).scaling(Scaling.CROP).from(wide))
+        .isEqualTo(Bitmap.of("....", "....", "##..", "##.."));
+    assertThat(Pictures.sized(8, 4).scaling(Scaling.SHRINK).from(wide))
+        .isEqualTo(Bitmap.of("........", "..#..#..", "..##.#..", "........"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      ints = {
+        BufferedImage.TYPE_INT_RGB,
+        BufferedImage.TYPE_BYTE_GRAY,
+        BufferedImage.TYPE_USHORT_GRAY
+      })
+  void dithersAGreyToItsShareOfDotsOrCutsItAtAThreshold(int type) {
+    BufferedImage grey = new BufferedImage(40, 40, type);
+    Graphics2D pen = grey.createGraphics();
+    pen.setColor(new Color(64, 64, 64));
+    pen.fillRect(0, 0, 40, 40);
+    Pictures pictures = Pictures.sized(40, 40);
+
+    assertThat(darkDots(pictures.from(grey))).isBetween(1170L, 1230L);
+    assertThat(darkDots(pictures.inverted().from(grey))).isBetween(370L, 430L);
+    assertThat(darkDots(pictures.threshold(0.7).from(grey))).isEqualTo(1600);
+    assertThat(darkDots(pictures.threshold(0.8).from(grey))).isZero();
+  }
+
+  @Test
+  void transparencyIsUnlitEvenWhenInverted() throws IOException {
+    BufferedImage image = new BufferedImage(4, 1, BufferedImage.TYPE_INT_ARGB);
+    image.setRGB(0, 0, 4, 1, new int[] {0x00000000, 0x00FFFFFF, 0xFF000000, 0xFFFFFFFF}, 0, 4);
+    byte[] png = encode(image, "png");
+
+    assertThat(load(Pictures.sized(4, 1), png)).containsExactly(Bitmap.of("..#."));
+    assertThat(load(Pictures.sized(4, 1).inverted(), png)).containsExactly(Bitmap.of("...#"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1, ##. ...",
+    "2, .## ...",
+    "3, ... .##",
+    "4, ... ##.",
+    "5, #. #. ..",
+    "6, .# .# ..",
+    "7, .. .# .#",
+    "8, .. #. #."
+  })
+  void aPhotoIsTurnedAsItsExifDataSays(int orientation, String rows) throws IOException {
+    byte[] jpeg = encode(Pictures.toImage(Bitmap.of("##.", "...").scaled(16)), "jpg");
+    byte[] exif =
+        HexFormat.of()
+            .parseHex(
+                "ffe1001e457869660000"
+                    + "49492a0008000000"
+                    + "0100"
+                    + "12010300010000000%d000000".formatted(orientation));
+    byte[] photo =
+        ByteBuffer.allocate(jpeg.length + exif.length)
+            .put(jpeg, 0, 2)
+            .put(exif)
+            .put(jpeg, 2, jpeg.length - 2)
+            .array();
+    Bitmap upright = Bitmap.of(rows.replace(' ', '\n'));
+
+    assertThat(load(Pictures.sized(upright.width(), upright.height()).threshold(0.5), photo))
+        .containsExactly(upright);
+  }
+
+  @Test
+  void theFramesOfAGifAreLaidOverEachOtherAndDisposedOf() throws IOException {
+    Bitmap dot = Bitmap.of("#");
+    byte[] gif =
+        gif(
+            List.of(
+                new GifFrame(Bitmap.of("#..."), 0, "doNotDispose"),
+                new GifFrame(dot, 1, "restoreToPrevious"),
+                new GifFrame(dot, 2, "restoreToBackgroundColor"),
+                new GifFrame(dot, 3, "none")));
+
+    assertThat(load(Pictures.sized(4, 1), gif))
+        .containsExactly(
+            Bitmap.of("#..."), Bitmap.of("##.."), Bitmap.of("#.#."), Bitmap.of("#..#"));
+  }
+
+  @Test
+  void refusesWhatIsTooLargeFromItsHeaderAlone() throws IOException {
+    byte[] png = flag("png");
+    ByteBuffer.wrap(png).putInt(16, 30_000).putInt(20, 30_000);
+
+    assertThatThrownBy(() -> load(EXACT, png))
+        .hasMessageContaining("30000x30000, and the limit is 67 megapixels");
+    assertThatThrownBy(() -> load(EXACT, "P4 99999999999 1 ".getBytes(UTF_8)))
+        .hasMessageContaining("too large");
+  }
+
+  @Test
+  void refusesAPngWithAWrongChecksumAndAForeignFile() throws IOException {
+    byte[] png = flag("png");
+    png[png.length - 14] ^= 1;
+
+    assertThatThrownBy(() -> load(EXACT, png)).hasMessageContaining("checksum");
+    assertThatThrownBy(() -> load(EXACT, "Dear diary".getBytes(UTF_8)))
+        .hasMessageContaining("not a PNG, JPEG");
+  }
+
+  @Property(tries = 700, seed = "3")
+  void aDamagedPictureLoadsOrIsRefusedWithItsName(@ForAll long seed) throws IOException {
+    byte[] damaged = Damage.of(flag(FORMATS.get(new Random(~seed).nextInt(FORMATS.size()))), seed);
+    try {
+      assertThat(load(EXACT, damaged)).isNotEmpty().allMatch(bitmap -> bitmap.width() == 10);
+    } catch (IOException e) {
+      assertThat(e).hasMessageContaining(".picture: ");
+    }
+  }
+
+  private static byte[] flag(String format) throws IOException {
+    return switch (format) {
+      case "P1" ->
+          "P1\r\n# A flag.\r\n10 3\r\n1111111110\r\n1 0 0 0 0 0 0 0 0 1\r\n1110000001"
+              .getBytes(UTF_8);
+      case "P4" -> "P4 10 3\n\u00FF\u0080\u0080@\u00E0@".getBytes(StandardCharsets.ISO_8859_1);
+      case "xbm" ->
+          """
+          /* A { flag. */
+          #define flag_width 10
+          #define flag_height 3
+          static unsigned char flag_bits[] = { 0xff, 0x01, 0x01, 0X02, 0x07, 0x02 };"""
+              .getBytes(UTF_8);
+      case "gif" -> gif(List.of(new GifFrame(FLAG, 0, "none")));
+      default -> encode(Pictures.toImage(FLAG), format);
+    };
+  }
+
+  private static byte[] encode(BufferedImage image, String format) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    ImageIO.write(image, format, bytes);
+    return bytes.toByteArray();
+  }
+
+  private record GifFrame(Bitmap dots, int left, String disposal) {}
+
+  private static byte[] gif(List<GifFrame> frames) throws IOException {
+    ByteArrayOutputStream gif = new ByteArrayOutputStream();
+    ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
+    try (ImageOutputStream out = ImageIO.createImageOutputStream(gif)) {
+      writer.setOutput(out);
+      writer.prepareWriteSequence(null);
+      for (GifFrame frame : frames) {
+        addFrame(writer, Pictures.toImage(frame.dots()), frame.left(), frame.disposal());
+      }
+      writer.endWriteSequence();
+    }
+    return gif.toByteArray();
+  }
+
+  private static void addFrame(ImageWriter writer, BufferedImage image, int left, String disposal)
+      throws IOException {
+    IIOMetadata metadata =
+        writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(image), null);
+    IIOMetadataNode root =
+        (IIOMetadataNode) metadata.getAsTree(metadata.getNativeMetadataFormatName());
+    ((IIOMetadataNode) root.getElementsByTagName("ImageDescriptor").item(0))
+        .setAttribute("imageLeftPosition", "" + left);
+    ((IIOMetadataNode) root.getElementsByTagName("ImageDescriptor").item(0))
+        .setAttribute("interlaceFlag", "FALSE");
+    ((IIOMetadataNode) root.getElementsByTagName("GraphicControlExtension").item(0))
+        .setAttribute("disposalMethod", disposal);
+    metadata.setFromTree(metadata.getNativeMetadataFormatName(), root);
+    writer.writeToSequence(new IIOImage(image, null, metadata), null);
+  }
+
+  private static List<Bitmap> load(Pictures pictures, byte[] bytes) throws IOException {
+    Path file = Files.write(Files.createTempFile("test", ".picture"), bytes);
+    try {
+      return pictures.loadFrames(file).stream().map(Pictures.Frame::bitmap).toList();
+    } finally {
+      Files.delete(file);
+    }
+  }
+
+  private static long darkDots(Bitmap bitmap) {
+    return bitmap.toString().chars().filter(c -> c == '#').count();
+  }
+}

@@ -1,0 +1,135 @@
+package io.lcdkit.parallel.gpio;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** GPIO chips that answer the v2 requests, with the offsets and errors of linux/gpio.h. */
+final class SimulatedKernel implements Kernel {
+  static final int ENODEV = 19;
+
+  final Map<String, String> labels = new HashMap<>();
+  final Map<Integer, String> holders = new HashMap<>();
+  final Map<Integer, String> open = new HashMap<>();
+
+  /** What each claimed pin is doing: in, low or high. */
+  final Map<Integer, String> pins = new TreeMap<>();
+
+  final Map<Integer, Long> claimedFlags = new TreeMap<>();
+  String claimedChip;
+  int lastRequest;
+  int openError;
+  int nextIoctlError;
+  private final List<Integer> offsets = new ArrayList<>();
+  private int nextDescriptor = 3;
+
+  @Override
+  public int open(Path device) {
+    if (openError != 0) {
+      return -openError;
+    }
+    open.put(nextDescriptor, labels.get(device.getFileName().toString()));
+    return nextDescriptor++;
+  }
+
+  @Override
+  public int close(int descriptor) {
+    return open.remove(descriptor) == null ? -9 : 0;
+  }
+
+  @Override
+  public String describe(int result) {
+    return "errno " + -result;
+  }
+
+  @Override
+  public int ioctl(int descriptor, int request, ByteBuffer argument) {
+    int error = open.containsKey(descriptor) ? nextIoctlError : 9;
+    nextIoctlError = 0;
+    if (error != 0) {
+      return -error;
+    }
+    lastRequest = request;
+    assertThat(argument.capacity()).isEqualTo(request >> 16 & 0x3FFF);
+    switch (request) {
+      case 0x8044B401 -> argument.put(32, open.get(descriptor).getBytes(UTF_8)).putInt(64, 54);
+      case 0xC100B405 -> {
+        String holder = holders.get(argument.getInt(64));
+        argument
+            .putLong(72, holder == null ? 0 : 1)
+            .put(32, String.valueOf(holder).getBytes(UTF_8));
+      }
+      case 0xC250B407 -> {
+        return claim(open.get(descriptor), argument);
+      }
+      case 0xC110B40D -> configure(argument, 0);
+      case 0xC010B40F -> {
+        return set(argument.getLong(0), argument.getLong(8));
+      }
+      case 0xC010B40E ->
+          argument.putLong(
+              0,
+              IntStream.range(0, offsets.size())
+                  .filter(i -> !pins.get(offsets.get(i)).equals("low"))
+                  .map(i -> 1 << i)
+                  .sum());
+      default -> throw new AssertionError("unknown request " + Integer.toHexString(request));
+    }
+    return 0;
+  }
+
+  private int claim(String label, ByteBuffer request) {
+    offsets.clear();
+    IntStream.range(0, request.getInt(560)).forEach(i -> offsets.add(request.getInt(4 * i)));
+    if (offsets.stream().anyMatch(holders::containsKey)) {
+      return -EBUSY;
+    }
+    claimedChip = label;
+    configure(request, 288);
+    IntStream.range(0, offsets.size())
+        .forEach(
+            i ->
+                claimedFlags.put(
+                    offsets.get(i), attribute(request, 288, 1, i, request.getLong(288))));
+    open.put(nextDescriptor, "lines");
+    request.putInt(588, nextDescriptor++);
+    return 0;
+  }
+
+  private void configure(ByteBuffer buffer, int config) {
+    for (int i = 0; i < offsets.size(); i++) {
+      boolean output = (attribute(buffer, config, 1, i, buffer.getLong(config)) & 8) != 0;
+      pins.put(offsets.get(i), output ? level(attribute(buffer, config, 2, i, 0), i) : "in");
+    }
+  }
+
+  private int set(long bits, long mask) {
+    for (int i = 0; i < offsets.size(); i++) {
+      if ((mask >> i & 1) != 0 && pins.put(offsets.get(i), level(bits, i)).equals("in")) {
+        return -EPERM;
+      }
+    }
+    return mask == 0 ? -22 : 0;
+  }
+
+  private static long attribute(ByteBuffer buffer, int config, int id, int line, long otherwise) {
+    for (int at = config + 32; at < config + 32 + 24 * buffer.getInt(config + 8); at += 24) {
+      if (buffer.getInt(at) == id && (buffer.getLong(at + 16) >> line & 1) != 0) {
+        return buffer.getLong(at + 8);
+      }
+    }
+    return otherwise;
+  }
+
+  private static String level(long bits, int line) {
+    return (bits >> line & 1) == 0 ? "low" : "high";
+  }
+}

@@ -1,0 +1,148 @@
+package io.lcdkit.serial.link;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.mockito.Mockito.any;
+import static org.mockito.Mockito.anyInt;
+import static org.mockito.Mockito.doReturn;
+import static org.mockito.Mockito.doThrow;
+import static org.mockito.Mockito.eq;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.never;
+import static org.mockito.Mockito.spy;
+import static org.mockito.Mockito.times;
+import static org.mockito.Mockito.verify;
+import static org.mockito.Mockito.when;
+
+import com.pi4j.Pi4J;
+import com.pi4j.context.Context;
+import com.pi4j.exception.Pi4JException;
+import com.pi4j.io.i2c.I2C;
+import com.pi4j.io.i2c.I2CConfig;
+import com.pi4j.io.spi.Spi;
+import com.pi4j.io.spi.SpiConfig;
+import com.pi4j.plugin.linuxfs.provider.spi.LinuxFsSpi;
+import io.lcdkit.mock.VirtualClock;
+import io.lcdkit.port.ByteLink;
+import io.lcdkit.port.DeviceException.Reason;
+import io.lcdkit.port.Endpoint;
+import io.lcdkit.port.Port;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.logging.LogRecord;
+import java.util.logging.Logger;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The failures that Pi4J is known to give. The emulated Pi runs its real providers. */
+class Pi4jLinkPortTest {
+  private static final byte[] ONE = {1};
+
+  @TempDir Path root;
+  private final Context context = spy(Pi4J.newContextBuilder().build());
+  private final I2C i2c = mock(I2C.class);
+  private final Spi spi = mock(LinuxFsSpi.class);
+
+  @BeforeEach
+  void provideDevices() {
+    doReturn(i2c).when(context).create(any(I2CConfig.class));
+    doReturn(spi).when(context).create(any(SpiConfig.class));
+  }
+
+  @AfterEach
+  void theCallersContextIsLeftRunning() {
+    verify(context, never()).shutdown();
+    context.shutdown();
+  }
+
+  @Test
+  void aMissingBusNamesItsPathAndHowToEnableIt() {
+    Port port = new Pi4jLinkPort(null, root, new VirtualClock());
+
+    assertThatThrownBy(() -> port.openLink(new Endpoint.I2c(1, 0x28, 50_000)))
+        .hasMessageContainingAll("dev/i2c-1 does not exist", "dtparam=i2c_arm=on");
+    assertThatThrownBy(() -> port.openLink(new Endpoint.Spi(0, 1, 3, 100_000)))
+        .hasMessageContainingAll("dev/spidev0.1 does not exist", "do_spi");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0x27, 121, NO_ANSWER, 'nothing answers at I2C bus 1, address 0x27; check the wires'",
+    "0x50, 6, NO_ANSWER, '8-bit form, so try address=0x28'",
+    "0x27, 16, IN_USE, in use by a kernel driver",
+    "0x27, 110, IO, cannot write to I2C bus 1"
+  })
+  void anI2cFailureIsExplainedAndTheNextWriteReopens(
+      int address, int errno, Reason reason, String message) {
+    when(i2c.write(ONE, 0, 1))
+        .thenThrow(
+            new Pi4JException(
+                "wrapped", new Pi4JException("twice", new IOException(Libc.strerror(errno)))))
+        .thenReturn(1);
+    try (ByteLink link = port().openLink(new Endpoint.I2c(1, address, 50_000))) {
+      assertThatThrownBy(() -> link.write(ONE, 0, 1))
+          .hasFieldOrPropertyWithValue("reason", reason)
+          .hasMessageContaining(message);
+
+      link.write(ONE, 0, 1);
+    }
+    verify(context, times(2)).create(any(I2CConfig.class));
+  }
+
+  @Test
+  void aMissingNativeLibraryNamesTheProcessor() {
+    doThrow(new ExceptionInInitializerError()).when(context).create(any(I2CConfig.class));
+
+    assertThatThrownBy(() -> port().openLink(new Endpoint.I2c(1, 0x28, 50_000)))
+        .hasFieldOrPropertyWithValue("reason", Reason.UNAVAILABLE)
+        .hasMessageContaining(System.getProperty("os.arch"));
+  }
+
+  @Test
+  void spiIsSplitAtTheKernelsLimitAndItsSilentFailureIsAnError() {
+    byte[] bytes = new byte[5000];
+    when(spi.transfer(any(byte[].class), anyInt(), any(byte[].class), anyInt(), anyInt()))
+        .thenReturn(4096, -1);
+
+    try (ByteLink link = port().openLink(new Endpoint.Spi(0, 0, 3, 100_000))) {
+      assertThatThrownBy(() -> link.write(bytes, 0, bytes.length))
+          .hasMessageContaining("cannot write to SPI bus 0");
+    }
+
+    verify(spi).transfer(eq(bytes), eq(4096), any(byte[].class), eq(0), eq(904));
+    verify(spi).close();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"50000, 180000, 0", "400000, 22500, 1"})
+  void theBusClockSetsTheByteTimeAndATooFastOneIsWarnedOf(
+      int hertz, long byteNanos, int warningCount) throws IOException {
+    Path node = Files.createDirectories(root.resolve("sys/bus/i2c/devices/i2c-1/of_node"));
+    Files.write(node.resolve("clock-frequency"), ByteBuffer.allocate(4).putInt(hertz).array());
+    List<LogRecord> warnings = new ArrayList<>();
+    Logger logger = Logger.getLogger("io.lcdkit");
+    logger.setFilter(entry -> !warnings.add(entry));
+
+    try (ByteLink link = port().openLink(new Endpoint.I2c(1, 0x28, 50_000))) {
+      assertThat(link.byteNanos()).isEqualTo(byteNanos);
+    } finally {
+      logger.setFilter(null);
+    }
+
+    assertThat(warnings)
+        .hasSize(warningCount)
+        .allMatch(entry -> entry.getMessage().contains("i2c_arm_baudrate=50000"));
+  }
+
+  private Port port() {
+    return new Pi4jLinkPort(context, root, new VirtualClock());
+  }
+}

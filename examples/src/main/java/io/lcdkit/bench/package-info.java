@@ -1,0 +1,2 @@
+/** The updates that the performance figures measure. */
+package io.lcdkit.bench;
