@@ -1,0 +1,107 @@
+package io.lcdkit.cli;
+
+import static io.lcdkit.mock.DisplayAssert.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.lcdkit.Display;
+import io.lcdkit.Displays;
+import io.lcdkit.mock.Emulator;
+import io.lcdkit.mock.MockDisplay;
+import io.lcdkit.spi.Spec;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CheckCommandTest {
+  /**
+   * A module, a spec that is wrong for it, the card that shows so, and the advice that fixes it.
+   */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "hd44780-20x4 | hd44780-16x4@emulator | Geometry | model of the right size",
+        "hd44780-16x1-split | hd44780-16x1@emulator | Geometry | use hd44780-16x1-split",
+        "hd44780-16x1 | hd44780-16x1-split@emulator | Geometry | use hd44780-16x1.",
+        "t6963c-240x64 | t6963c-128x64@emulator | Geometry | model of the right size",
+        "hd44780-16x2,rom=a02 | hd44780-16x2@emulator | Character ROM | It shows \\ ~ ß instead: use rom=a02",
+        "hd44780-16x2 | hd44780-16x2@emulator,rom=a02 | Character ROM | It shows ¥ → ° instead: use rom=a00",
+        "nhd-160128wg,font=6 | nhd-160128wg@emulator | Font strap | use font=6",
+        "nhd-160128wg | nhd-160128wg@emulator,font=6 | Font strap | use font=8",
+        "nhd-12232dz,swap=left-right | nhd-12232dz@emulator | Halves | use swap=left-right",
+        "nhd-12232dz,swap=top-bottom | nhd-12232dz@emulator | Halves | use swap=top-bottom",
+        "nhd-12232dz,mirror=left | nhd-12232dz@emulator | Halves | use mirror=left"
+      })
+  void aCardRevealsAWrongSpec(String truth, String wrong, String title, String advice) {
+    Emulator module = Emulator.of(truth);
+    MockDisplay promised = MockDisplay.of(wrong);
+    TestCard card =
+        TestCard.forSpec(Spec.parse(wrong), promised).stream()
+            .filter(each -> each.title().equals(title))
+            .findFirst()
+            .orElseThrow();
+    promised.frame(card.picture());
+
+    try (Display lcd = Displays.open(wrong, module.port())) {
+      lcd.frame(card.picture());
+    }
+
+    assertThat(module.screen().dots()).isNotEqualTo(promised.screen().dots());
+    assertThat(card.advice()).anyMatch(line -> line.contains(advice));
+    Matcher symptom = Pattern.compile("It shows (.*) instead").matcher(advice);
+    if (symptom.find()) {
+      assertThat(module.screen()).shows(symptom.group(1));
+    }
+  }
+
+  @Test
+  void aSoundModulePassesAndShowsItsCards() {
+    assertThat(
+            Run.of("check", "-d", "hd44780-16x2@pcf8574,bus=1,address=0x3f,read=on", "--emulate")
+                .succeeded()
+                .out())
+        .containsSubsequence(
+            "answer on I2C bus 1: 0x3F",
+            "RAM test: passed",
+            "Geometry",
+            "│<2-abcdefghijkl>│",
+            "Character ROM");
+  }
+
+  @Test
+  void aWrongAddressGetsTheOneThatAnswers() {
+    assertThat(
+            failedCheck(
+                "hd44780-16x2@pcf8574,bus=1,address=0x27",
+                Emulator.of("hd44780-16x2@pcf8574,bus=1,address=0x3f")))
+        .contains("Nothing answers at 0x27; try address=0x3F");
+  }
+
+  @Test
+  void anEmptyBusIsReported() {
+    Emulator module = Emulator.of("nhd-0420d3z");
+    module.faults().unplug();
+
+    assertThat(failedCheck("nhd-0420d3z@i2c,bus=1", module))
+        .contains("bus 1: none", "check the supply");
+  }
+
+  @Test
+  void aStuckLineIsNamed() {
+    Emulator module = Emulator.of("nhd-160128wg");
+    module.faults().stickLow("D3");
+
+    assertThat(failedCheck("nhd-160128wg@emulator,read=on", module))
+        .contains("RAM test: D3 is stuck low");
+  }
+
+  private static String failedCheck(String spec, Emulator module) {
+    StringWriter out = new StringWriter();
+    assertThat(new WiringCheck(spec, module.port(), new PrintWriter(out)).run()).isFalse();
+    return out.toString();
+  }
+}

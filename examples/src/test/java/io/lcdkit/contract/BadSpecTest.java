@@ -1,0 +1,88 @@
+package io.lcdkit.contract;
+
+import static io.lcdkit.mock.DisplayAssert.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.lcdkit.Displays;
+import io.lcdkit.mock.Emulator;
+import io.lcdkit.mock.MockDisplay;
+import io.lcdkit.port.ByteLink;
+import io.lcdkit.port.Endpoint;
+import io.lcdkit.port.PinGroup;
+import io.lcdkit.port.Port;
+import io.lcdkit.port.Wiring;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class BadSpecTest {
+  private static final Port UNTOUCHABLE =
+      new Port() {
+        @Override
+        public PinGroup openPins(Wiring wiring) {
+          throw new AssertionError("the pins were opened");
+        }
+
+        @Override
+        public ByteLink openLink(Endpoint endpoint) {
+          throw new AssertionError("the link was opened");
+        }
+      };
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "nhd-0420d3x@i2c,bus=1 | did you mean 'nhd-0420d3z'?",
+        "hd4478-20x4@emulator | did you mean 'hd44780-20x4'?",
+        "nhd-0440@emulator | did you mean 'nhd-0440wh'?",
+        "nhd-0440wh | needs a port; its ports are gpio, pi4j, emulator",
+        "nhd-0440wh@gpoi | did you mean 'gpio'?",
+        "nhd-0440wh@spi,bus=0 | cannot use port 'spi'",
+        "nhd-0420d3z@i2c,bus=1,adress=0x28 | did you mean 'address'?",
+        "nhd-0420d3z@i2c,bus=1,address=0xA0 | if that is the 8-bit form, use 0x50",
+        "nhd-0420d3z@uart,device=/dev/serial0,baud=4800 | baud=4800: expected one of 300, 1200",
+        "nhd-0420d3z@spi,bus=0,cs=0,speed=500000 | speed=500000: expected a number from 1000 to 100000",
+        "nhd-0440wh@gpio,rs=1,e1=2,data=3:4:5:6 | is missing e2=PIN",
+        "nhd-0440wh@gpio,rs=1,e1=2,e2=2,data=3:4:5:6 | pin 2 is repeated",
+        "hd44780-16x2@gpio,rs=1,e=2,data=3:4:5:6,read=on | read=on needs the rw pin",
+        "hd44780-16x2@pi4j,rs=1,e=2,rw=7,data=3:4:5:6,read=on | pi4j port is write-only",
+        "hd44780-16x2@mcp23008,bus=1,address=0x20,read=on | ties to ground",
+        "hd44780-16x2@pcf8574,bus=1,address=0x20,board=adafruit | expected one of ywrobot",
+        "hd44780-16x2@emulator,instruction=10us | expected a time from 40us to 1s",
+        "hd44780-16x2@emulator,refresh=5 | with its unit",
+        "hd44780-16x2@emulator,rotate=90 | unknown option 'rotate'",
+        "hd44780-20x3@emulator | 1, 2 or 4 rows",
+        "hd44780-40x4@emulator | use nhd-0440wh",
+        "t6963c-640x128@emulator | within 8 KB",
+        "nhd-160128wg@gpio,cd=1,wr=2,data=3:4:5:6 | data needs 8 pins",
+        "nhd-12232dz@emulator,rotate=45 | expected one of 0, 90, 180, 270"
+      })
+  void isRefusedWithItsCauseBeforeThePortIsOpened(String spec, String cause) {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Displays.open(spec, UNTOUCHABLE))
+        .withMessageContaining(cause);
+  }
+
+  @Test
+  void stretchedFiguresServeAChipThatSafeTimingDoesNot() {
+    Function<String, Emulator> slow =
+        spec -> {
+          Emulator module = Emulator.of(spec);
+          module.faults().slowOscillator(3);
+          return module;
+        };
+
+    assertThatThrownBy(() -> MockDisplay.on(slow.apply("hd44780-16x2")))
+        .isInstanceOf(AssertionError.class)
+        .hasMessageContaining("busy");
+    MockDisplay lcd =
+        MockDisplay.on(slow.apply("hd44780-16x2,instruction=120us,byte=120us,clear=5ms,pulse=2us"));
+    lcd.print("clone");
+    assertThat(lcd).shows("clone");
+  }
+}

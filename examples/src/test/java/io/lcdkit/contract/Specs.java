@@ -1,0 +1,67 @@
+package io.lcdkit.contract;
+
+import io.lcdkit.parallel.expander.Board;
+import java.util.Arrays;
+import java.util.stream.Stream;
+
+/** The modules that the cross-cutting tests run on. */
+final class Specs {
+  static final String FOUR_BIT = "@gpio,rs=25,e=24,data=23:17:18:22";
+  static final String EIGHT_BIT = "@gpio,rs=25,e=24,data=1:2:3:4:5:6:7:8";
+  static final String PCF8574 = "@pcf8574,bus=1,address=0x27";
+  static final String MCP23008 = "@mcp23008,bus=1,address=0x20";
+
+  private Specs() {}
+
+  /** Every model, bus width, port and board, write-only and reading. */
+  static Stream<String> all() {
+    Stream<String> boards =
+        Arrays.stream(Board.values())
+            .map(
+                board ->
+                    "hd44780-16x2@%s,bus=1,address=0x20,board=%s"
+                        .formatted(board.expander(), board));
+    return Stream.of(
+            drivers(),
+            boards,
+            Stream.of("8x1", "16x1", "16x1-split", "40x1", "8x2", "24x2", "40x2", "16x4")
+                .map(size -> "hd44780-" + size + FOUR_BIT),
+            Stream.of(
+                "hd44780-20x4" + EIGHT_BIT + ",rom=a02",
+                "hd44780-20x2@pi4j,rs=25,e=24,data=23:17:18:22",
+                "hd44780-20x4" + PCF8574 + ",speed=400000",
+                "hd44780-20x4" + MCP23008 + ",speed=400000,board=widehk,read=on",
+                "nhd-0440wh@gpio,rs=25,e1=24,e2=12,rw=16,data=1:2:3:4:5:6:7:8,read=on",
+                "nhd-c0220aa",
+                "nhd-c0220aa" + EIGHT_BIT + ",rw=16,read=on",
+                "nhd-c0220aa" + PCF8574 + ",read=on",
+                "nhd-160128wg",
+                "nhd-160128wg@pi4j,cd=25,wr=24,data=1:2:3:4:5:6:7:8,font=6",
+                "t6963c-240x64,read=on",
+                "t6963c-128x64,rotate=270",
+                "nhd-12232dz@pi4j,a0=25,e1=24,e2=12,data=1:2:3:4:5:6:7:8,swap=both,mirror=left",
+                "nhd-12232dz,rotate=180,mirror=right",
+                "nhd-0216k3z@uart,device=/dev/serial0,baud=115200",
+                "nhd-0220d3z@spi,bus=0,cs=1,brightness=16",
+                "nhd-0240d3z@i2c,bus=1,address=0x31"))
+        .flatMap(specs -> specs);
+  }
+
+  /** Each driver on each kind of transport, with small glass where there is a choice. */
+  static Stream<String> drivers() {
+    return Stream.of(
+        "hd44780-20x4",
+        "hd44780-16x2,read=on",
+        "hd44780-16x2" + EIGHT_BIT,
+        "hd44780-16x2" + PCF8574,
+        "hd44780-16x2" + MCP23008,
+        "nhd-0440wh",
+        "t6963c-128x16",
+        "t6963c-128x16,read=on",
+        "nhd-12232dz",
+        "nhd-12232dz,read=on",
+        "nhd-0420d3z@i2c,bus=1",
+        "nhd-0420d3z@spi,bus=0,cs=0",
+        "nhd-0420d3z@uart,device=/dev/serial0");
+  }
+}

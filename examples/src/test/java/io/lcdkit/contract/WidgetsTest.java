@@ -1,0 +1,165 @@
+package io.lcdkit.contract;
+
+import static io.lcdkit.mock.DisplayAssert.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.lcdkit.graphics.Glyph;
+import io.lcdkit.mock.MockDisplay;
+import io.lcdkit.mock.junit.LcdTest;
+import io.lcdkit.port.Clock;
+import io.lcdkit.widget.Align;
+import io.lcdkit.widget.Bar;
+import io.lcdkit.widget.BigDigits;
+import io.lcdkit.widget.Label;
+import io.lcdkit.widget.Marquee;
+import io.lcdkit.widget.Overflow;
+import io.lcdkit.widget.Region;
+import io.lcdkit.widget.ScrollingLog;
+import io.lcdkit.widget.Sparkline;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Formatter;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Each widget, on all five modules. */
+class WidgetsTest {
+  private static final Region TOP_TEN = new Region(1, 0, 10, 1);
+
+  @LcdTest
+  void aLabelAlignsClipsAndLeavesItsNeighboursAndTheCursorAlone(MockDisplay lcd) {
+    lcd.print("[xxxxxxxxxx]");
+    Map<Label, String> shortText =
+        Map.of(
+            new Label(TOP_TEN), "[é1        ]",
+            new Label(TOP_TEN, Align.CENTER, Overflow.CLIP), "[    é1    ]",
+            new Label(TOP_TEN, Align.RIGHT, Overflow.ELLIPSIS), "[        é1]");
+    shortText.forEach(
+        (label, expected) -> {
+          label.show(lcd, "e\u0301\033[1m1");
+          assertThat(lcd).shows(expected);
+        });
+
+    new Label(TOP_TEN).show(lcd, "far too long a text");
+    assertThat(lcd).shows("[far too lo]");
+    new Label(TOP_TEN, Align.LEFT, Overflow.ELLIPSIS).show(lcd, "far too long a text");
+    assertThat(lcd).shows("[far too l…]");
+    assertThat(lcd.column()).isEqualTo(12);
+  }
+
+  @LcdTest
+  void aLabelWrapsWords(MockDisplay lcd) {
+    Label label = new Label(new Region(0, 0, 9, 2), Align.LEFT, Overflow.WORD_WRAP);
+
+    label.show(lcd, "the quick brown fox");
+    assertThat(lcd).shows("the quick\nbrown fox");
+    label.show(lcd, "unbreakable ox jumps high");
+    assertThat(lcd).shows("unbreakab\nle ox…");
+  }
+
+  @LcdTest
+  void aMarqueeRunsOnTheVirtualClockUntilItIsClosed(MockDisplay lcd) {
+    Clock.Ticker running =
+        new Marquee(new Region(0, 0, 5, 1), "abcdefg").start(lcd, Duration.ofSeconds(1));
+    assertThat(lcd).shows("abcde");
+    lcd.advance(Duration.ofSeconds(2));
+    assertThat(lcd).shows("cdefg");
+    lcd.advance(Duration.ofSeconds(4));
+    assertThat(lcd).shows("g   a");
+
+    running.close();
+    lcd.advance(Duration.ofSeconds(4));
+    assertThat(lcd).shows("g   a");
+  }
+
+  @LcdTest
+  void anAnimationStopsWithItsDisplay(MockDisplay lcd) {
+    lcd.animate(Duration.ofSeconds(1), screen -> screen.print("x"));
+    lcd.clock().sleepUntil(lcd.clock().nanos() + 2_000_000_000);
+
+    lcd.close();
+    lcd.advance(Duration.ofSeconds(5));
+
+    assertThat(lcd).shows("xx");
+  }
+
+  @LcdTest
+  void barsFillToTheDot(MockDisplay lcd) {
+    int cell = lcd.geometry().cellWidth();
+    for (int dots = 0; dots <= 2 * cell; dots++) {
+      Bar.horizontal(new Region(0, 0, 2, 1)).show(lcd, dots / (2.0 * cell));
+      assertThat(lcd)
+          .showsDots(0, 0, ("#".repeat(dots) + ".".repeat(2 * cell + 1 - dots) + "\n").repeat(8));
+    }
+    for (int dots = 0; dots <= 16; dots++) {
+      Bar.vertical(new Region(3, 0, 1, 2)).show(lcd, dots / 16.0);
+      assertThat(lcd).showsDots(3 * cell, 0, ".\n".repeat(16 - dots) + "#\n".repeat(dots));
+    }
+    Bar.horizontal(new Region(0, 0, 2, 1)).show(lcd, Double.POSITIVE_INFINITY);
+    Bar.vertical(new Region(3, 0, 1, 2)).show(lcd, Double.NaN);
+    assertThat(lcd).shows("██");
+  }
+
+  @LcdTest
+  void aSparklineScalesItsLatestValues(MockDisplay lcd) {
+    Sparkline line = new Sparkline(new Region(0, 0, 9, 1));
+
+    line.show(lcd, 99, 10, 11, 12, 13, Double.NaN, 14, 15, 16, 17);
+    assertThat(lcd).shows("▁▂▃▄ ▅▆▇█");
+    line.showScaled(lcd, 0, 7, -5, 3, 50);
+    assertThat(lcd).shows("      ▁▄█");
+  }
+
+  @LcdTest
+  void bigDigitsAreBuiltFromStrokes(MockDisplay lcd) {
+    new BigDigits(new Region(0, 0, 20, 2), Align.RIGHT).show(lcd, "70");
+
+    assertThat(lcd).showsAt(12, 1, "   █ █▂█").showsAt(15, 0, "█ █");
+    assertThat(lcd).showsDots(13 * lcd.geometry().cellWidth(), 0, "#\n#\n.\n.");
+    assertThatThrownBy(() -> new BigDigits(Region.of(lcd), Align.LEFT).show(lcd, "7x"))
+        .hasMessageContaining("U+0078");
+  }
+
+  @LcdTest({"nhd-0420d3z"})
+  void allTheBigDigitsLookRight(MockDisplay lcd) {
+    new BigDigits(new Region(0, 0, 20, 2), Align.LEFT).show(lcd, "01234");
+    new BigDigits(new Region(0, 2, 20, 2), Align.LEFT).show(lcd, "56:78.9");
+
+    assertThat(lcd).matchesGolden(Path.of("src/test/resources/golden/big-digits.png"));
+  }
+
+  @LcdTest
+  void aLogScrollsInsideItsRegion(MockDisplay lcd) {
+    lcd.put(8, 0, "|");
+    ScrollingLog log = new ScrollingLog(new Region(0, 0, 8, 2));
+
+    log.add(lcd, "one");
+    log.add(lcd, "two");
+    assertThat(lcd).shows("one     |\ntwo");
+    log.add(lcd, "three and four");
+    assertThat(lcd).shows("three   |\nand four");
+    lcd.clear();
+    log.show(lcd);
+    assertThat(lcd).shows("three\nand four");
+  }
+
+  @LcdTest({"nhd-c0220aa", "nhd-0420d3z", "nhd-0440wh"})
+  void widgetsFallBackToAsciiWhenTheSlotsRunOut(MockDisplay lcd) {
+    IntStream.range(0, 6).forEach(i -> lcd.put(i, 1, Glyph.ofRows(i, 21, 0, 0, 0, 0, 0, 10)));
+
+    new Sparkline(new Region(0, 0, 8, 1)).show(lcd, 1, 2, 3, 4, 5, 6, 7, 8);
+
+    assertThat(lcd).showsAt(0, 0, "▁▂===##█");
+  }
+
+  @LcdTest
+  void formatsAndAppends(MockDisplay lcd) {
+    lcd.printf("%3d%%", 42);
+    new Formatter(lcd, Locale.ROOT).format(" %.1f", 2.5);
+    lcd.append("abcdef", 1, 3);
+
+    assertThat(lcd).shows(" 42% 2.5bc");
+  }
+}

@@ -1,0 +1,178 @@
+package io.lcdkit.project;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.lcdkit.bench.Scenario;
+import io.lcdkit.examples.Showcase;
+import io.lcdkit.mock.DisplayAssert;
+import io.lcdkit.mock.MockDisplay;
+import io.lcdkit.spi.Model;
+import io.lcdkit.spi.Providers;
+import java.awt.image.BufferedImage;
+import java.io.File;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import javax.tools.JavaFileObject;
+import javax.tools.SimpleJavaFileObject;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Keeps the manual true: its Java compiles, its specs open, and its links and figures hold. */
+class DocsTest {
+  private static final Path ROOT = Path.of("..");
+
+  /** What a snippet may take for granted. */
+  private static final String SURROUNDINGS =
+      """
+      import static io.lcdkit.mock.DisplayAssert.assertThat;
+      import java.nio.file.*; import java.time.*; import java.util.*;
+      import io.lcdkit.*; import io.lcdkit.graphics.*; import io.lcdkit.picture.*;
+      import io.lcdkit.port.*; import io.lcdkit.spi.*; import io.lcdkit.text.*;
+      import io.lcdkit.widget.*; import io.lcdkit.mock.*; import io.lcdkit.mock.junit.*;
+      import io.lcdkit.mock.hd44780.*; import io.lcdkit.parallel.*; import io.lcdkit.parallel.gpio.*;
+      import io.lcdkit.parallel.hd44780.*; import io.lcdkit.parallel.expander.*;
+      import io.lcdkit.serial.backpack.*; import io.lcdkit.serial.link.*;
+      class Snippet {
+        MockDisplay lcd; com.pi4j.context.Context context;
+        record StatusPage(Display lcd) { void show() {} }
+      """;
+
+  static Stream<Path> pages() throws IOException {
+    try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
+      return Stream.concat(
+          Stream.of(ROOT.resolve("README.md")),
+          docs.filter(file -> file.toString().endsWith(".md")))
+          .toList()
+          .stream();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void snippetsCompile(Path page, @TempDir Path classes) throws IOException {
+    for (String snippet : find("(?s)```java\\n(.*?)```", page)) {
+      boolean members = snippet.matches("(?s)(@|public ).*");
+      JavaFileObject source =
+          new SimpleJavaFileObject(
+              URI.create("string:///Snippet.java"), JavaFileObject.Kind.SOURCE) {
+            @Override
+            public String getCharContent(boolean lenient) {
+              return SURROUNDINGS
+                  + (members ? snippet : "void run() throws Exception {\n" + snippet + "}")
+                  + "}";
+            }
+          };
+      StringWriter errors = new StringWriter();
+      List<String> options =
+          List.of(
+              "-proc:none", "-d", classes.toString(), "-cp", System.getProperty("java.class.path"));
+
+      assertThat(
+              ToolProvider.getSystemJavaCompiler()
+                  .getTask(errors, null, null, options, null, List.of(source))
+                  .call())
+          .as("%s", errors)
+          .isTrue();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void specsOpenAndLinksLead(Path page) throws IOException {
+    for (String spec : find("((?:nhd|hd44780|t6963c)-[a-z\\d-]+@[\\w,=:/.-]*\\w)", page)) {
+      MockDisplay.of(spec).close();
+    }
+    for (String link : find("]\\(([^)#]+)", page)) {
+      assertThat(page.resolveSibling(link)).exists();
+    }
+  }
+
+  @Test
+  void theSystemdUnitsSpecOpens() throws IOException {
+    assertThat(MockDisplay.of(find("SPEC=(\\S+)", Path.of("lcd-monitor.service")).get(0)).columns())
+        .isEqualTo(20);
+  }
+
+  @Test
+  void theSpecReferenceHasEveryModelAndOption() throws IOException {
+    String reference = Files.readString(ROOT.resolve("docs/specs.md"));
+
+    for (Model model :
+        Providers.models().stream().filter(each -> !each.name().startsWith("example")).toList()) {
+      assertThat(reference).contains("`" + model.name() + "`");
+      Stream.concat(
+              model.options().stream(),
+              model.connections().stream().flatMap(connection -> connection.options().stream()))
+          .forEach(
+              option -> assertThat(reference).containsPattern("[` ]" + option.name() + "[`= ]"));
+    }
+  }
+
+  @Test
+  void thePerformancePageHasTodaysFigures() throws IOException {
+    String page = Files.readString(ROOT.resolve("docs/performance.md")).replaceAll(" +", " ");
+
+    for (Scenario row : Scenario.ALL) {
+      Scenario.Cost fast = row.measure("datasheet", Scenario.PORT_CALL);
+      Scenario.Cost safe = row.measure("safe", Scenario.PORT_CALL);
+      assertThat(page)
+          .contains(
+              String.format(
+                  Locale.ROOT,
+                  "| %s | %d | %.3f ms | %.3f ms |",
+                  row.floor(),
+                  fast.bytes(),
+                  (double) fast.nanos() / 1e6,
+                  (double) safe.nanos() / 1e6));
+    }
+  }
+
+  /** With {@code -Dlcdkit.update=true} this draws the README's picture anew. */
+  @Test
+  void theReadmesPictureIsWhatTheEmulatorShows() throws IOException {
+    BufferedImage sheet = new BufferedImage(1104, 812, BufferedImage.TYPE_INT_ARGB);
+    place(sheet, "nhd-0440wh", Showcase.TEXT, 44, 0);
+    place(sheet, "nhd-0420d3z", Showcase.GAUGES, 6, 220);
+    place(sheet, "nhd-12232dz", Showcase.GRAPHICS, 0, 440);
+    place(sheet, "nhd-c0220aa", Showcase.TEXT, 568, 220);
+    place(sheet, "nhd-160128wg", Showcase.GRAPHICS, 564, 368);
+    File picture = ROOT.resolve("docs/modules.png").toFile();
+    if (Boolean.getBoolean(DisplayAssert.UPDATE_PROPERTY)) {
+      ImageIO.write(sheet, "png", picture);
+    }
+
+    assertThat(Arrays.equals(pixels(ImageIO.read(picture)), pixels(sheet))).isTrue();
+  }
+
+  private static void place(BufferedImage sheet, String model, Showcase page, int x, int y) {
+    try (MockDisplay lcd = MockDisplay.of(model)) {
+      page.draw(lcd, 0);
+      BufferedImage photo = lcd.screen().toImage();
+      sheet.setRGB(x, y, photo.getWidth(), photo.getHeight(), pixels(photo), 0, photo.getWidth());
+    }
+  }
+
+  private static int[] pixels(BufferedImage image) {
+    return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+  }
+
+  private static List<String> find(String pattern, Path file) throws IOException {
+    return Pattern.compile(pattern)
+        .matcher(Files.readString(file))
+        .results()
+        .map(match -> match.group(1))
+        .toList();
+  }
+}
