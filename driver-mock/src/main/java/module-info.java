@@ -17,6 +17,8 @@ module io.lcdkit.mock {
   exports io.lcdkit.mock.screen;
   exports io.lcdkit.mock.t6963c;
 
+  opens io.lcdkit.mock.junit;
+
   provides io.lcdkit.spi.PortProvider with
       io.lcdkit.mock.spec.EmulatorProvider;
 }

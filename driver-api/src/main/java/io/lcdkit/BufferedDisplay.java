@@ -8,6 +8,7 @@ import io.lcdkit.graphics.Glyph;
 import io.lcdkit.graphics.Ink;
 import io.lcdkit.graphics.Rotation;
 import io.lcdkit.port.Clock;
+import io.lcdkit.port.Ticker;
 import io.lcdkit.spi.Controller;
 import io.lcdkit.spi.Controller.Start;
 import io.lcdkit.spi.Panel;
@@ -37,10 +38,10 @@ final class BufferedDisplay implements Display {
   private final Runnable closePort;
   private final Scene committed;
   private final Scene draft;
-  private final Set<Clock.Ticker> tickers = new HashSet<>();
+  private final Set<Ticker> tickers = new HashSet<>();
   private int depth;
   private boolean closed;
-  private Clock.@Nullable Ticker blinking;
+  private @Nullable Ticker blinking;
 
   private BufferedDisplay(Controller controller, Rotation rotation, Runnable closePort) {
     this.presenter = new Presenter(controller, rotation);
@@ -69,7 +70,7 @@ final class BufferedDisplay implements Display {
 
   @Override
   public int glyphCapacity() {
-    return panel.rom().isPresent() ? panel.glyphSlots() : columns() * rows();
+    return panel.rom().isPresent() ? panel.glyphCapacity() : columns() * rows();
   }
 
   @Override
@@ -171,7 +172,7 @@ final class BufferedDisplay implements Display {
   }
 
   @Override
-  public Clock.Ticker animate(Duration period, Consumer<? super Canvas> frame) {
+  public Ticker animate(Duration period, Consumer<? super Canvas> frame) {
     return repeat(period, () -> frame(frame));
   }
 
@@ -190,7 +191,7 @@ final class BufferedDisplay implements Display {
         () -> {
           if (!closed) {
             closed = true;
-            List.copyOf(tickers).forEach(Clock.Ticker::close);
+            List.copyOf(tickers).forEach(Ticker::close);
             try {
               presenter.finish(committed);
             } finally {
@@ -269,7 +270,7 @@ final class BufferedDisplay implements Display {
   }
 
   /** Runs a task under the lock. Once the result or the display is closed, it never runs again. */
-  private Clock.Ticker repeat(Duration period, Runnable task) {
+  private Ticker repeat(Duration period, Runnable task) {
     return read(
         () -> {
           requireOpen();
@@ -308,8 +309,8 @@ final class BufferedDisplay implements Display {
     throw new IllegalArgumentException("a %s level is from 0 to 1, not %s".formatted(name, level));
   }
 
-  private final class Repeat implements Clock.Ticker {
-    private final Clock.Ticker ticker;
+  private final class Repeat implements Ticker {
+    private final Ticker ticker;
 
     Repeat(Duration period, Runnable task) {
       ticker =

@@ -2,6 +2,7 @@ package io.lcdkit;
 
 import io.lcdkit.port.Clock;
 import io.lcdkit.port.DeviceException;
+import io.lcdkit.port.Ticker;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -48,7 +49,7 @@ public interface Display extends Canvas, AutoCloseable {
    * Draws a frame once every period, starting one period from now, until the result or the display
    * is closed. On a real module this takes a daemon thread, and a frame that fails is logged.
    */
-  Clock.Ticker animate(Duration period, Consumer<? super Canvas> frame);
+  Ticker animate(Duration period, Consumer<? super Canvas> frame);
 
   /** Returns the clock that blinking and animation run on. */
   Clock clock();

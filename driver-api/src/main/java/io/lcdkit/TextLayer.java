@@ -47,7 +47,7 @@ final class TextLayer {
     this.cellWidth = panel.geometry().cellWidth();
     this.blank = lettering.letter(' ').romCode();
     this.solid = lettering.letter('█').romCode();
-    this.slots = new GlyphSlots(panel.glyphSlots());
+    this.slots = new GlyphSlots(panel.glyphCapacity());
     this.codes = new int[cells];
     this.asked = new Glyph[cells];
     this.claims = new Claim[cells];

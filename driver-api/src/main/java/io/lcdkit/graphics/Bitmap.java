@@ -76,7 +76,7 @@ public final class Bitmap {
   }
 
   /** Returns whether a dot is dark. */
-  public boolean get(int x, int y) {
+  public boolean isDark(int x, int y) {
     return contains(x, y) && (bytes[y * stride + (x >> 3)] & (0x80 >> (x & 7))) != 0;
   }
 
@@ -133,6 +133,11 @@ public final class Bitmap {
     }
   }
 
+  /** Copies another bitmap with its top left corner at (x, y), as {@link Ink#COPY} does. */
+  public void draw(Bitmap source, int x, int y) {
+    draw(source, x, y, Ink.COPY);
+  }
+
   /** Draws another bitmap with its top left corner at (x, y). */
   public void draw(Bitmap source, int x, int y, Ink ink) {
     if (ink == Ink.COPY && x == 0 && y == 0 && source.width == width && source.height == height) {
@@ -185,7 +190,7 @@ public final class Bitmap {
   /** Returns a copy of a rectangle. */
   public Bitmap crop(int x, int y, int width, int height) {
     Bitmap part = new Bitmap(width, height);
-    part.draw(this, -x, -y, Ink.COPY);
+    part.draw(this, -x, -y);
     return part;
   }
 
@@ -197,7 +202,7 @@ public final class Bitmap {
     Bitmap large = new Bitmap(width * factor, height * factor);
     for (int y = 0; y < height; y++) {
       for (int x = 0; x < width; x++) {
-        if (get(x, y)) {
+        if (isDark(x, y)) {
           large.fillRectangle(x * factor, y * factor, factor, factor, Ink.SET);
         }
       }
@@ -212,10 +217,10 @@ public final class Bitmap {
       for (int x = 0; x < turned.width; x++) {
         boolean dark =
             switch (rotation) {
-              case NONE -> get(x, y);
-              case CLOCKWISE_90 -> get(y, height - 1 - x);
-              case CLOCKWISE_180 -> get(width - 1 - x, height - 1 - y);
-              case CLOCKWISE_270 -> get(width - 1 - y, x);
+              case NONE -> isDark(x, y);
+              case CLOCKWISE_90 -> isDark(y, height - 1 - x);
+              case CLOCKWISE_180 -> isDark(width - 1 - x, height - 1 - y);
+              case CLOCKWISE_270 -> isDark(width - 1 - y, x);
             };
         if (dark) {
           turned.pixel(x, y, Ink.SET);
@@ -254,7 +259,7 @@ public final class Bitmap {
     StringBuilder art = new StringBuilder();
     for (int y = 0; y < height; y++) {
       for (int x = 0; x < width; x++) {
-        art.append(get(x, y) ? '#' : '.');
+        art.append(isDark(x, y) ? '#' : '.');
       }
       art.append('\n');
     }

@@ -112,7 +112,7 @@ public final class Font {
           int down = dot / letter.dots().width();
           long left = pen + (long) (letter.left() + across) * scale;
           long upper = top + (long) (letter.top() + down) * scale;
-          if (letter.dots().get(across, down) && left == (int) left && upper == (int) upper) {
+          if (letter.dots().isDark(across, down) && left == (int) left && upper == (int) upper) {
             target.fillRectangle((int) left, (int) upper, scale, scale, ink);
           }
         }

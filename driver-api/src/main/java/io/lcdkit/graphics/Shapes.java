@@ -60,23 +60,23 @@ final class Shapes {
   }
 
   static void floodFill(Bitmap target, int x, int y) {
-    boolean old = target.get(x, y);
+    boolean old = target.isDark(x, y);
     Deque<Integer> seeds = new ArrayDeque<>(List.of(y * target.width() + x));
     while (!seeds.isEmpty()) {
       int seed = seeds.pop();
       int row = seed / target.width();
       int left = seed % target.width();
-      if (target.get(left, row) != old) {
+      if (target.isDark(left, row) != old) {
         continue;
       }
-      while (left > 0 && target.get(left - 1, row) == old) {
+      while (left > 0 && target.isDark(left - 1, row) == old) {
         left--;
       }
-      for (int at = left; at < target.width() && target.get(at, row) == old; at++) {
+      for (int at = left; at < target.width() && target.isDark(at, row) == old; at++) {
         target.pixel(at, row, Ink.XOR);
         for (int next = row - 1; next <= row + 1; next += 2) {
-          boolean startsRun = at == left || target.get(at - 1, next) != old;
-          if (next >= 0 && next < target.height() && target.get(at, next) == old && startsRun) {
+          boolean startsRun = at == left || target.isDark(at - 1, next) != old;
+          if (next >= 0 && next < target.height() && target.isDark(at, next) == old && startsRun) {
             seeds.push(next * target.width() + at);
           }
         }

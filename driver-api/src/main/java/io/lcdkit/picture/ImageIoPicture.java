@@ -18,10 +18,9 @@ import javax.imageio.IIOException;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
+import javax.imageio.event.IIOReadUpdateListener;
 import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
-import javax.imageio.stream.FileImageInputStream;
-import javax.imageio.stream.ImageInputStream;
 
 /**
  * Reads PNG, JPEG, GIF and BMP through ImageIO, which skips pixels as it decodes a large picture.
@@ -51,7 +50,7 @@ final class ImageIoPicture {
   /** Hands each frame on. The shades are reused from one to the next. */
   static void read(Path file, boolean inverted, int mostFrames, BiConsumer<Shades, Duration> frames)
       throws IOException {
-    try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
+    try (GifStream in = new GifStream(file)) {
       Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
       ImageReader reader = readers.hasNext() ? readers.next() : null;
       String format = reader == null ? "" : reader.getFormatName().toLowerCase(Locale.ROOT);
@@ -63,7 +62,8 @@ final class ImageIoPicture {
         reader.setInput(in, false, !format.equals("gif"));
         ImageIoPicture picture = new ImageIoPicture(reader, inverted);
         if (format.equals("gif")) {
-          picture.readGif(mostFrames, frames);
+          in.findShortInterlacedFrames();
+          picture.readGif(in, mostFrames, frames);
         } else {
           frames.accept(picture.readStill(file), Duration.ZERO);
         }
@@ -111,7 +111,8 @@ final class ImageIoPicture {
     return shades;
   }
 
-  private void readGif(int mostFrames, BiConsumer<Shades, Duration> frames) throws IOException {
+  private void readGif(GifStream in, int mostFrames, BiConsumer<Shades, Duration> frames)
+      throws IOException {
     IIOMetadata header = reader.getStreamMetadata();
     long width =
         Math.max(
@@ -135,7 +136,7 @@ final class ImageIoPicture {
       IIOMetadata metadata = reader.getImageMetadata(index);
       String disposal = attribute(metadata, "GraphicControlExtension", "disposalMethod");
       Runnable dispose = disposal.equals("restoreToPrevious") ? shades.checkpoint() : () -> {};
-      Runnable erase = paintGifFrame(index, metadata, shades);
+      Runnable erase = paintGifFrame(in, index, metadata, shades);
       frames.accept(
           shades,
           Duration.ofMillis(10L * number(metadata, "GraphicControlExtension", "delayTime")));
@@ -144,7 +145,7 @@ final class ImageIoPicture {
   }
 
   /** Paints a frame, and returns what erases it. */
-  private Runnable paintGifFrame(int index, IIOMetadata metadata, Shades shades)
+  private Runnable paintGifFrame(GifStream in, int index, IIOMetadata metadata, Shades shades)
       throws IOException {
     int step = shades.step;
     int x = number(metadata, "ImageDescriptor", "imageLeftPosition");
@@ -158,7 +159,14 @@ final class ImageIoPicture {
     if (reader.getWidth(index) <= skipX || reader.getHeight(index) <= skipY) {
       return () -> {};
     }
+    RowCounter decoded = new RowCounter();
+    reader.addIIOReadUpdateListener(decoded);
     BufferedImage image = decode(index, step, skipX, skipY);
+    reader.removeIIOReadUpdateListener(decoded);
+    if (decoded.rows < image.getHeight()) {
+      throw new IIOException("its data ends before its last row");
+    }
+    in.orderRows(index, image);
     int left = (x + skipX) / step;
     int top = (y + skipY) / step;
     paint(image, shades, left, top);
@@ -186,5 +194,68 @@ final class ImageIoPicture {
     return root.getElementsByTagName(element).item(0) instanceof IIOMetadataNode node
         ? node.getAttribute(name)
         : "";
+  }
+
+  /** The GIF decoder says nothing when a frame's data ends early, but it does report each row. */
+  private static final class RowCounter implements IIOReadUpdateListener {
+    int rows;
+
+    @Override
+    public void imageUpdate(
+        ImageReader source,
+        BufferedImage image,
+        int x,
+        int y,
+        int width,
+        int height,
+        int stepX,
+        int stepY,
+        int[] bands) {
+      rows += height;
+    }
+
+    @Override
+    public void passStarted(
+        ImageReader source,
+        BufferedImage image,
+        int pass,
+        int first,
+        int last,
+        int x,
+        int y,
+        int stepX,
+        int stepY,
+        int[] bands) {}
+
+    @Override
+    public void passComplete(ImageReader source, BufferedImage image) {}
+
+    @Override
+    public void thumbnailPassStarted(
+        ImageReader source,
+        BufferedImage image,
+        int pass,
+        int first,
+        int last,
+        int x,
+        int y,
+        int stepX,
+        int stepY,
+        int[] bands) {}
+
+    @Override
+    public void thumbnailUpdate(
+        ImageReader source,
+        BufferedImage image,
+        int x,
+        int y,
+        int width,
+        int height,
+        int stepX,
+        int stepY,
+        int[] bands) {}
+
+    @Override
+    public void thumbnailPassComplete(ImageReader source, BufferedImage image) {}
   }
 }

@@ -119,7 +119,7 @@ public final class Pictures {
         new BufferedImage(bitmap.width(), bitmap.height(), BufferedImage.TYPE_INT_RGB);
     for (int y = 0; y < bitmap.height(); y++) {
       for (int x = 0; x < bitmap.width(); x++) {
-        image.setRGB(x, y, bitmap.get(x, y) ? 0x000000 : 0xFFFFFF);
+        image.setRGB(x, y, bitmap.isDark(x, y) ? 0x000000 : 0xFFFFFF);
       }
     }
     return image;

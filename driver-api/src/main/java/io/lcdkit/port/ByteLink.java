@@ -24,8 +24,8 @@ public interface ByteLink extends AutoCloseable {
   long byteNanos();
 
   /** Follows a module to a new I2C address or baud rate. */
-  default void moveTo(Endpoint endpoint) {
-    throw new UnsupportedOperationException("this link cannot move to " + endpoint);
+  default void retarget(Endpoint endpoint) {
+    throw new UnsupportedOperationException("this link cannot follow its module to " + endpoint);
   }
 
   /** Returns the clock that this link's time passes on. */

@@ -25,11 +25,4 @@ public interface Clock {
    * host's clock the task gets a daemon thread, and what it throws is logged.
    */
   Ticker every(Duration period, Runnable task);
-
-  /** A repeating task. */
-  interface Ticker extends AutoCloseable {
-    /** Stops the repeats. A run that has begun is not waited for. */
-    @Override
-    void close();
-  }
 }

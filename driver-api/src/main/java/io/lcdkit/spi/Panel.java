@@ -12,10 +12,11 @@ import java.util.Set;
  *
  * @param geometry the size of the glass
  * @param rom the characters of the text layer, if there is one
- * @param glyphSlots how many glyphs the text layer holds
+ * @param glyphCapacity how many glyphs the text layer holds
  * @param features what else the module has
  */
-public record Panel(Geometry geometry, Optional<Rom> rom, int glyphSlots, Set<Feature> features) {
+public record Panel(
+    Geometry geometry, Optional<Rom> rom, int glyphCapacity, Set<Feature> features) {
   /** Something that only some modules have. */
   public enum Feature {
     /** A layer of freely addressable dots, ORed with any text layer. */
@@ -35,8 +36,8 @@ public record Panel(Geometry geometry, Optional<Rom> rom, int glyphSlots, Set<Fe
   }
 
   /** Returns a panel with a text layer. */
-  public static Panel ofText(Geometry geometry, Rom rom, int glyphSlots) {
-    return new Panel(geometry, Optional.of(rom), glyphSlots, Set.of());
+  public static Panel ofText(Geometry geometry, Rom rom, int glyphCapacity) {
+    return new Panel(geometry, Optional.of(rom), glyphCapacity, Set.of());
   }
 
   /** Returns a panel with dots alone. */
@@ -48,7 +49,7 @@ public record Panel(Geometry geometry, Optional<Rom> rom, int glyphSlots, Set<Fe
   public Panel with(Feature feature) {
     Set<Feature> more = EnumSet.of(feature);
     more.addAll(features);
-    return new Panel(geometry, rom, glyphSlots, more);
+    return new Panel(geometry, rom, glyphCapacity, more);
   }
 
   /** Returns whether the panel has a feature. */

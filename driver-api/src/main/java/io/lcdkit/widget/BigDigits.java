@@ -32,19 +32,18 @@ public record BigDigits(Region region, Align align) {
     }
   }
 
-  /** Returns how many cells wide a text shows. */
-  public static int columns(CharSequence text) {
-    return row(text, 0).length();
-  }
-
   /**
-   * Replaces what the region shows.
+   * Replaces what the region shows. A number too wide for it shows as ordinary text.
    *
    * @throws IllegalArgumentException if the text has anything but digits, {@code - : .} and spaces
    */
   public void show(Canvas canvas, CharSequence text) {
     List<String> rows = List.of(row(text, 0), row(text, 1));
-    int spare = Math.max(0, region.columns() - rows.get(0).length());
+    int spare = region.columns() - rows.get(0).length();
+    if (spare < 0) {
+      new Label(region, align, Overflow.ELLIPSIS).show(canvas, text);
+      return;
+    }
     int left = region.column() + align.indent(spare);
     int width = canvas.geometry().cellWidth();
     canvas.frame(

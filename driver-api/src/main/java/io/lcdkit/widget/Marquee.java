@@ -2,7 +2,7 @@ package io.lcdkit.widget;
 
 import io.lcdkit.Canvas;
 import io.lcdkit.Display;
-import io.lcdkit.port.Clock;
+import io.lcdkit.port.Ticker;
 import io.lcdkit.unicode.Lines;
 import java.time.Duration;
 import java.util.List;
@@ -12,7 +12,7 @@ import java.util.concurrent.atomic.AtomicLong;
  * A line of text that runs leftwards through a region. Text that fits stands still.
  *
  * <pre>{@code
- * try (Clock.Ticker running = new Marquee(Region.ofRow(lcd, 1), news).start(lcd, step)) {
+ * try (Ticker running = new Marquee(Region.ofRow(lcd, 1), news).start(lcd, step)) {
  *   ...
  * }
  * }</pre>
@@ -42,13 +42,13 @@ public final class Marquee {
   /**
    * Shows the text, and moves it one cell each period until the result or the display is closed.
    */
-  public Clock.Ticker start(Display display, Duration period) {
+  public Ticker start(Display display, Duration period) {
     AtomicLong steps = new AtomicLong();
     if (fits()) {
       show(display, 0);
       return () -> {};
     }
-    Clock.Ticker ticker = display.animate(period, screen -> show(screen, steps.incrementAndGet()));
+    Ticker ticker = display.animate(period, screen -> show(screen, steps.incrementAndGet()));
     try {
       show(display, 0);
       return ticker;

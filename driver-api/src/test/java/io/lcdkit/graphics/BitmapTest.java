@@ -61,7 +61,7 @@ class BitmapTest {
     flooded.floodFill(20, 20);
 
     assertThat(flooded).isEqualTo(solid);
-    assertThat(flooded.get(0, 0)).isFalse();
+    assertThat(flooded.isDark(0, 0)).isFalse();
   }
 
   @Test
@@ -114,15 +114,15 @@ class BitmapTest {
     Bitmap expected = new Bitmap(before.width(), before.height());
     for (int y = 0; y < before.height(); y++) {
       for (int x = 0; x < before.width(); x++) {
-        boolean over = source.get(x - left, y - top);
+        boolean over = source.isDark(x - left, y - top);
         boolean inside =
             x >= left && x < left + source.width() && y >= top && y < top + source.height();
         boolean dark =
             switch (ink) {
-              case SET -> before.get(x, y) || over;
-              case CLEAR -> before.get(x, y) && !over;
-              case XOR -> before.get(x, y) != over;
-              case COPY -> inside ? over : before.get(x, y);
+              case SET -> before.isDark(x, y) || over;
+              case CLEAR -> before.isDark(x, y) && !over;
+              case XOR -> before.isDark(x, y) != over;
+              case COPY -> inside ? over : before.isDark(x, y);
             };
         expected.pixel(x, y, dark ? Ink.SET : Ink.CLEAR);
       }

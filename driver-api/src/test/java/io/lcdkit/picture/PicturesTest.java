@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.lcdkit.graphics.Bitmap;
 import io.lcdkit.graphics.Damage;
+import io.lcdkit.graphics.Ink;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
@@ -19,6 +20,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageTypeSpecifier;
@@ -152,6 +154,29 @@ class PicturesTest {
             Bitmap.of("#..."), Bitmap.of("##.."), Bitmap.of("#.#."), Bitmap.of("#..#"));
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5, 9})
+  void anInterlacedGifOfAnyHeightKeepsItsRowsInOrder(int height) throws IOException {
+    Bitmap diagonal = new Bitmap(9, height);
+    diagonal.line(0, 0, 8, 8, Ink.SET);
+    // Store the rows in the order of the four passes, and then set the flag.
+    int[] order = IntStream.of(0, 8, 4, 2, 6, 1, 3, 5, 7).filter(y -> y < height).toArray();
+    Bitmap stored = new Bitmap(9, height);
+    IntStream.range(0, height).forEach(y -> stored.draw(diagonal.crop(0, order[y], 9, 1), 0, y));
+    byte[] gif = gif(List.of(new GifFrame(stored, 0, "none")));
+    gif[descriptor(gif) + 9] |= 0x40;
+
+    assertThat(load(Pictures.sized(9, height), gif)).containsExactly(diagonal);
+  }
+
+  @Test
+  void aGifWithTooFewRowsIsRefused() throws IOException {
+    byte[] gif = flag("gif");
+    gif[8] = gif[descriptor(gif) + 7] = 6;
+
+    assertThatThrownBy(() -> load(EXACT, gif)).hasMessageContaining("ends before its last row");
+  }
+
   @Test
   void refusesWhatIsTooLargeFromItsHeaderAlone() throws IOException {
     byte[] png = flag("png");
@@ -205,6 +230,10 @@ class PicturesTest {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     ImageIO.write(image, format, bytes);
     return bytes.toByteArray();
+  }
+
+  private static int descriptor(byte[] gif) {
+    return new String(gif, StandardCharsets.ISO_8859_1).indexOf(",\0\0\0\0");
   }
 
   private record GifFrame(Bitmap dots, int left, String disposal) {}

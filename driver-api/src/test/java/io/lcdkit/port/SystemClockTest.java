@@ -24,8 +24,7 @@ class SystemClockTest {
   @Test
   void aTickerRunsOnADaemonThreadThatEndsWithIt() throws InterruptedException {
     BlockingQueue<Thread> runs = new ArrayBlockingQueue<>(1);
-    Clock.Ticker ticker =
-        clock.every(Duration.ofMillis(1), () -> runs.offer(Thread.currentThread()));
+    Ticker ticker = clock.every(Duration.ofMillis(1), () -> runs.offer(Thread.currentThread()));
     Thread thread = runs.take();
     assertThat(runs.take()).isSameAs(thread).matches(Thread::isDaemon);
 

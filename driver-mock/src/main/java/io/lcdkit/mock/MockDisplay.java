@@ -15,6 +15,7 @@ import io.lcdkit.mock.chip.Violation;
 import io.lcdkit.mock.screen.Screen;
 import io.lcdkit.port.Clock;
 import io.lcdkit.port.Port;
+import io.lcdkit.port.Ticker;
 import io.lcdkit.spi.Setup;
 import io.lcdkit.spi.Spec;
 import io.lcdkit.text.Cursor;
@@ -236,7 +237,7 @@ public final class MockDisplay implements Display {
   }
 
   @Override
-  public Clock.Ticker animate(Duration period, Consumer<? super Canvas> frame) {
+  public Ticker animate(Duration period, Consumer<? super Canvas> frame) {
     history().addCall(emulator.clock().nanos(), "animate(" + period + ")");
     return display.animate(period, frame);
   }

@@ -1,6 +1,7 @@
 package io.lcdkit.mock;
 
 import io.lcdkit.port.Clock;
+import io.lcdkit.port.Ticker;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;

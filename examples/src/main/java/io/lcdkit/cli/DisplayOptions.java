@@ -12,6 +12,10 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -79,6 +83,25 @@ final class DisplayOptions {
    */
   Display rehearse() throws IOException {
     return Emulator.of(spec()).open();
+  }
+
+  /** Refuses to save over one of the inputs, or to save both outputs to one file. */
+  void protect(List<Path> inputs) throws IOException {
+    List<Path> taken = new ArrayList<>(inputs);
+    for (Path output : Stream.of(screen, vcd).filter(Objects::nonNull).toList()) {
+      requireOther(output, taken);
+      taken.add(output);
+    }
+  }
+
+  static void requireOther(Path output, List<Path> taken) throws IOException {
+    for (Path other : taken) {
+      if (output.equals(other)
+          || (Files.exists(output) && Files.exists(other) && Files.isSameFile(output, other))) {
+        throw new IllegalArgumentException(
+            output + " is named twice, and saving would overwrite it");
+      }
+    }
   }
 
   /** Refuses, before any work is done, a file that a screen could not be saved to. */

@@ -55,6 +55,7 @@ final class ImageCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Optional<Duration> fixed =
         delay.equalsIgnoreCase("file") ? Optional.empty() : Optional.of(Delay.parse(delay));
+    options.protect(files);
     List<Pictures.Frame> frames = load();
     try (Session session = new Session(terminal, options)) {
       Duration pause = Duration.ZERO;

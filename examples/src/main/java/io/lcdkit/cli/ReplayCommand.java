@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -66,6 +67,7 @@ final class ReplayCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     if (screen != null) {
       DisplayOptions.requireScreenFile(screen);
+      DisplayOptions.requireOther(screen, List.of(file));
     }
     Replay.Result result = play();
     terminal.out().print(result.screen().toTerminal());

@@ -27,7 +27,7 @@ final class Session implements AutoCloseable {
   private @Nullable Display display;
   private long linesDrawn;
   private boolean drawsAtEnd = true;
-  private boolean finished;
+  private volatile boolean finished;
 
   Session(Terminal terminal, DisplayOptions options) throws IOException {
     this.terminal = terminal;
@@ -72,7 +72,14 @@ final class Session implements AutoCloseable {
 
   /** Makes one update, and redraws an emulated module for someone who is watching. */
   void show(Consumer<Canvas> frame) {
-    display().frame(frame);
+    try {
+      display().frame(frame);
+    } catch (IllegalStateException e) {
+      if (!finished) {
+        throw e;
+      }
+      return; // Ctrl-C has closed the display, and the process is ending.
+    }
     if (terminal.isInteractive()) {
       draw();
     }

@@ -2,6 +2,7 @@ package io.lcdkit.cli;
 
 import io.lcdkit.text.Wrap;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +11,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,6 +50,7 @@ final class TextCommand implements Callable<Integer> {
   String delay = "0";
 
   private final Terminal terminal;
+  private final AtomicBoolean hadBadByte = new AtomicBoolean();
 
   TextCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -55,11 +60,12 @@ final class TextCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Duration pause = Delay.parse(delay);
     options.rehearse().close();
+    options.protect(Stream.ofNullable(file).toList());
     try (TextSource source = source();
         Session session = new Session(terminal, options)) {
       session.display().setWrap(wrap);
       new TextPlayer(source, session, pause, terminal.clock()).play();
-      return session.status();
+      return hadBadByte.get() ? Lcd.BAD_INPUT : session.status();
     }
   }
 
@@ -72,16 +78,26 @@ final class TextCommand implements Callable<Integer> {
     }
     Optional<Charset> charset = Optional.ofNullable(encoding).map(TextCommand::charset);
     if (file == null || file.toString().equals("-")) {
-      return new LiveText(
-          new TextReader("standard input", terminal.in(), charset), terminal.clock());
+      return live("standard input", terminal.in(), charset);
     }
     if (Files.isDirectory(file)) {
       throw new IOException(file + ": this is a folder");
     }
     return Files.isRegularFile(file)
         ? TextReader.ofWholeFile(file, charset)
-        : new LiveText(
-            new TextReader(file.toString(), Files.newInputStream(file), charset), terminal.clock());
+        : live(file.toString(), Files.newInputStream(file), charset);
+  }
+
+  private TextSource live(String name, InputStream in, Optional<Charset> charset)
+      throws IOException {
+    Consumer<String> complainOnce =
+        complaint -> {
+          if (!hadBadByte.getAndSet(true)) {
+            terminal.complain(complaint);
+          }
+        };
+    return new LiveText(
+        new TextReader(name, in, charset).tolerating(complainOnce), terminal.clock());
   }
 
   private static Charset charset(String name) {

@@ -70,12 +70,19 @@ final class TextPlayer {
 
   /** Waits until there is text, and returns false if there will be none. */
   private boolean hasText() throws IOException {
-    while (!ended && position == piece.length()) {
+    while (!ended && (position == piece.length() || isOnlyALineEnd())) {
       String next = source.next();
       ended = next == null;
-      piece = next == null ? "" : next;
+      piece = piece.substring(position) + (next == null ? "" : next);
       position = 0;
     }
     return !ended;
+  }
+
+  /** The line end that echo or an editor adds after a last form feed is not yet a frame. */
+  private boolean isOnlyALineEnd() {
+    return frameEnded
+        && piece.length() - position <= 2
+        && piece.substring(position).matches("\r?\n");
   }
 }

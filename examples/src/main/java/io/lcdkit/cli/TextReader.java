@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +42,8 @@ final class TextReader implements TextSource {
   private final ByteBuffer bytes = ByteBuffer.allocate(BLOCK);
   private final CharBuffer chars = CharBuffer.allocate(2 * BLOCK);
   private @Nullable CharsetDecoder decoder;
+  private @Nullable Consumer<String> onLateError;
+  private boolean hasDelivered;
   private boolean ended;
   private boolean hasLineFeeds;
   private boolean afterReturn;
@@ -64,6 +67,12 @@ final class TextReader implements TextSource {
       reader.hasLineFeeds = trial.hasLineFeeds;
       return reader;
     }
+  }
+
+  /** Makes a bad byte after a good start a complaint and a question mark, so that a log goes on. */
+  TextReader tolerating(Consumer<String> onLateError) {
+    this.onLateError = onLateError;
+    return this;
   }
 
   @Override
@@ -101,19 +110,32 @@ final class TextReader implements TextSource {
       }
       decoder = stated.orElseGet(() -> detect(start)).newDecoder();
     }
-    CoderResult result = decoder.decode(bytes.flip(), chars.clear(), ended);
-    String text = chars.flip().toString();
-    for (int at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
-      hasLineFeeds = true;
-      line++;
-    }
-    if (result.isError()) {
-      throw new IOException(
+    StringBuilder text = new StringBuilder();
+    for (CoderResult result = decode(decoder, bytes.flip(), text);
+        result.isError();
+        result = decode(decoder, bytes, text)) {
+      String complaint =
           "%s, line %d: byte 0x%02X is not %s; name the text's encoding with --encoding, such as --encoding windows-1252"
-              .formatted(name, line, bytes.get(), decoder.charset()));
+              .formatted(name, line, bytes.get(bytes.position()), decoder.charset());
+      if (onLateError == null || !hasDelivered) {
+        throw new IOException(complaint);
+      }
+      onLateError.accept(complaint);
+      bytes.position(bytes.position() + result.length());
+      text.append('?');
     }
+    hasDelivered |= !text.isEmpty();
     bytes.compact();
-    return text;
+    return text.toString();
+  }
+
+  private CoderResult decode(CharsetDecoder from, ByteBuffer source, StringBuilder text) {
+    CoderResult result = from.decode(source, chars.clear(), ended);
+    long lineFeeds = chars.flip().chars().filter(c -> c == '\n').count();
+    hasLineFeeds |= lineFeeds > 0;
+    line += lineFeeds;
+    text.append(chars.array(), 0, chars.limit());
+    return result;
   }
 
   private static Charset detect(String start) {

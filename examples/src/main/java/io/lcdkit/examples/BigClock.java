@@ -31,7 +31,7 @@ public final class BigClock {
     String colon = time.getSecond() % 2 == 0 ? ":" : " ";
     String digits =
         String.format(Locale.ROOT, "%02d%s%02d", time.getHour(), colon, time.getMinute());
-    if (screen.rows() < 2 || screen.columns() < BigDigits.columns(digits)) {
+    if (screen.rows() < 2) {
       new Label(Region.of(screen), Align.CENTER, Overflow.CLIP).show(screen, digits);
     } else {
       new BigDigits(new Region(0, (screen.rows() - 2) / 2, screen.columns(), 2), Align.CENTER)

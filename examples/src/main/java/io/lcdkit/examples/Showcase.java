@@ -77,10 +77,15 @@ public enum Showcase {
     screen.put(12, 0, "kW");
     Bar.horizontal(new Region(12, 1, Math.max(1, columns - 14), 1))
         .show(screen, 0.55 + step * 0.03);
-    double[] wave =
-        IntStream.range(0, columns).mapToDouble(x -> Math.sin((x + step) / 2.0)).toArray();
     int top = screen.rows() > 4 ? 3 : 2;
-    new Sparkline(new Region(0, top, columns, Math.max(1, screen.rows() - top))).show(screen, wave);
+    Region chart = new Region(0, top, columns, Math.max(1, screen.rows() - top));
+    int height = chart.rows() * Glyph.HEIGHT;
+    // Even heights share their glyphs with the digits and the bar, so the page fits eight slots.
+    double[] wave =
+        IntStream.range(0, columns)
+            .mapToDouble(x -> 2 * Math.ceil((1.01 + Math.sin((x + step) / 2.0)) * height / 4.02))
+            .toArray();
+    new Sparkline(chart).showScaled(screen, 1, height, wave);
   }
 
   private static void drawGraphics(Canvas screen, int step) {
@@ -112,5 +117,9 @@ public enum Showcase {
     }
     picture.draw(FLAME, 5, picture.height() - 11, Ink.SET);
     screen.draw(picture, 0, 0);
+    if (screen.rows() > 8) {
+      new Label(new Region(1, 6, 9, 7), Align.LEFT, Overflow.WORD_WRAP)
+          .show(screen, "Text and dots share the glass: ½ €, Ελλάδα, ｶﾀｶﾅ");
+    }
   }
 }

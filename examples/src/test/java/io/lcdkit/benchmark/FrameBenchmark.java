@@ -6,6 +6,7 @@ import io.lcdkit.Displays;
 import io.lcdkit.bench.Workload;
 import io.lcdkit.mock.Emulator;
 import io.lcdkit.port.Clock;
+import io.lcdkit.port.Ticker;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeUnit;

@@ -235,6 +235,21 @@ class CommandsTest {
   }
 
   @Test
+  void anInputIsNeverSavedOver() throws IOException {
+    Path input = Files.writeString(folder.resolve("in.pbm"), "P1 1 1 1");
+    Path alias = folder.resolve("./in.pbm");
+
+    Run.of("image", "-d", "nhd-12232dz@emulator", "--screen", alias, input)
+        .failed(2, "would overwrite");
+    Run.of("text", "-d", "nhd-12232dz@emulator", "--vcd", alias, "--file", input)
+        .failed(2, "would overwrite");
+    Run.of("replay", "--model", "nhd-12232dz", "--screen", alias, input)
+        .failed(2, "would overwrite");
+
+    assertThat(input).hasContent("P1 1 1 1");
+  }
+
+  @Test
   void aStackTraceComesOnlyOnRequest() {
     assertThat(Run.of("text", "--stack-trace", "hi").err()).contains("\tat io.lcdkit");
   }

@@ -92,6 +92,19 @@ class TextCommandTest {
   }
 
   @Test
+  void aBadByteLaterInAPipeIsReportedOnceAndTheLogGoesOn() {
+    InputStream log =
+        new SequenceInputStream(
+            new ByteArrayInputStream("ok\n".getBytes(UTF_8)),
+            new ByteArrayInputStream(new byte[] {-1, 'a', -1, 'b'}));
+
+    Run run = Run.withInput(log, "text", "-d", SPEC);
+
+    run.failed(2, "line 2: byte 0xFF is not UTF-8");
+    assertThat(run.out()).contains("│ok      │\n│?a?b    │");
+  }
+
+  @Test
   void argumentsAreTextWhateverTheyHold() {
     Run run =
         Run.of(
@@ -111,7 +124,7 @@ class TextCommandTest {
 
   @Test
   void eachFrameIsOneUpdateAndOnlyADelayMakesItWait() throws IOException {
-    List<Transfer> hurried = written(Run.of("text", "-d", SPEC, "--vcd", vcd(), "\fab\fac\fd\f"));
+    List<Transfer> hurried = written(Run.of("text", "-d", SPEC, "--vcd", vcd(), "\fab\fac\fd\f\n"));
     List<Transfer> delayed =
         written(Run.of("text", "-d", SPEC, "--vcd", vcd(), "--delay", "2s", "\fab\fac\fd\f"));
 

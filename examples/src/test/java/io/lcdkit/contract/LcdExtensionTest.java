@@ -14,6 +14,8 @@ import java.nio.file.Path;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIf;
+import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -22,7 +24,12 @@ import org.junit.platform.testkit.engine.Events;
 
 class LcdExtensionTest {
   /** Run only by the tests below. */
+  @EnabledIf("isSampled")
   static class Samples {
+    static boolean isSampled(ExtensionContext context) {
+      return context.getConfigurationParameter("sampled").isPresent();
+    }
+
     @BeforeEach
     void start(Display lcd) {
       lcd.print("set ");
@@ -69,6 +76,7 @@ class LcdExtensionTest {
   private Events run(String test) {
     return EngineTestKit.engine("junit-jupiter")
         .configurationParameter("lcdkit.failures", folder.toString())
+        .configurationParameter("sampled", "true")
         .selectors(selectMethod(Samples.class, test, MockDisplay.class))
         .execute()
         .testEvents();

@@ -75,6 +75,12 @@ class MockDisplayTest {
     }
   }
 
+  @Test
+  void aCellOffTheScreenIsNamed() {
+    assertThatThrownBy(() -> assertThat(lcd).showsAt(0, 2, Glyph.packed(5, 1)))
+        .hasMessage("column 0, row 2 is off the 8x2 screen");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"png", "pbm", "txt"})
   void aGoldenFileIsWrittenOnlyByTheUpdateSwitch(String format) {

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.lcdkit.graphics.Glyph;
 import io.lcdkit.mock.MockDisplay;
 import io.lcdkit.mock.junit.LcdTest;
-import io.lcdkit.port.Clock;
+import io.lcdkit.port.Ticker;
 import io.lcdkit.widget.Align;
 import io.lcdkit.widget.Bar;
 import io.lcdkit.widget.BigDigits;
@@ -61,7 +61,7 @@ class WidgetsTest {
 
   @LcdTest
   void aMarqueeRunsOnTheVirtualClockUntilItIsClosed(MockDisplay lcd) {
-    Clock.Ticker running =
+    Ticker running =
         new Marquee(new Region(0, 0, 5, 1), "abcdefg").start(lcd, Duration.ofSeconds(1));
     assertThat(lcd).shows("abcde");
     lcd.advance(Duration.ofSeconds(2));
@@ -118,6 +118,8 @@ class WidgetsTest {
 
     assertThat(lcd).showsAt(12, 1, "   █ █▂█").showsAt(15, 0, "█ █");
     assertThat(lcd).showsDots(13 * lcd.geometry().cellWidth(), 0, "#\n#\n.\n.");
+    new BigDigits(new Region(9, 0, 11, 2), Align.RIGHT).show(lcd, "1005");
+    assertThat(lcd).shows(" ".repeat(16) + "1005");
     assertThatThrownBy(() -> new BigDigits(Region.of(lcd), Align.LEFT).show(lcd, "7x"))
         .hasMessageContaining("U+0078");
   }

@@ -21,12 +21,8 @@ import org.junit.jupiter.api.extension.ParameterResolver;
 import org.junit.jupiter.api.extension.TestTemplateInvocationContext;
 import org.junit.jupiter.api.extension.TestTemplateInvocationContextProvider;
 
-/** The extension behind {@link LcdTest}. Tests do not use this class directly. */
-@SuppressWarnings("exports") // JUnit is optional; only JUnit calls these methods.
-public final class LcdExtension implements TestTemplateInvocationContextProvider {
-  /** Called by JUnit. */
-  public LcdExtension() {}
-
+/** The extension behind {@link LcdTest}. */
+final class LcdExtension implements TestTemplateInvocationContextProvider {
   @Override
   public boolean supportsTestTemplate(ExtensionContext context) {
     return context.getRequiredTestMethod().isAnnotationPresent(LcdTest.class);

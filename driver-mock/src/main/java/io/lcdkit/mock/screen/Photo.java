@@ -47,7 +47,7 @@ final class Photo {
     }
     for (int y = 0; y < dots.height(); y++) {
       for (int x = 0; x < dots.width(); x++) {
-        boolean dark = dots.get(x, y);
+        boolean dark = dots.isDark(x, y);
         fill(image, left(x), top(y), pitch, pitch, mix(glass, DARK, dark ? 0.6 : 0.02));
         fill(image, left(x), top(y), pitch - 1, pitch - 1, dark ? DARK : mix(glass, DARK, 0.08));
       }

@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What a module's glass showed at one moment. Immutable. */
@@ -92,9 +91,12 @@ public final class Screen {
 
   /** Returns one cell. */
   public Cell cell(int column, int row) {
-    return cells.get(
-        Objects.checkIndex(row, geometry.rows()) * geometry.columns()
-            + Objects.checkIndex(column, geometry.columns()));
+    if (column < 0 || column >= geometry.columns() || row < 0 || row >= geometry.rows()) {
+      throw new IllegalArgumentException(
+          "column %d, row %d is off the %dx%d screen"
+              .formatted(column, row, geometry.columns(), geometry.rows()));
+    }
+    return cells.get(row * geometry.columns() + column);
   }
 
   /** Returns a copy of every dot, with the cursor as it shows at this moment. */

@@ -76,7 +76,7 @@ public enum ScreenFormat {
     StringBuilder text = new StringBuilder("P1\n" + dots.width() + " " + dots.height() + "\n");
     for (int y = 0; y < dots.height(); y++) {
       for (int x = 0; x < dots.width(); x++) {
-        text.append(dots.get(x, y) ? '1' : '0');
+        text.append(dots.isDark(x, y) ? '1' : '0');
         if (x == dots.width() - 1 || x % PBM_LINE == PBM_LINE - 1) {
           text.append('\n');
         }

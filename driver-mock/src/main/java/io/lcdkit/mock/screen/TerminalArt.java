@@ -58,7 +58,8 @@ final class TerminalArt {
       for (int left = 0; left < dots.width(); left += 2) {
         int pattern = 0;
         for (int dot = 0; dot < 8; dot++) {
-          pattern |= dots.get(left + dot % 2, top + dot / 2) ? BRAILLE_BITS[dot / 2][dot % 2] : 0;
+          pattern |=
+              dots.isDark(left + dot % 2, top + dot / 2) ? BRAILLE_BITS[dot / 2][dot % 2] : 0;
         }
         line.appendCodePoint(pattern == 0 ? ' ' : BRAILLE + pattern);
       }

@@ -32,7 +32,7 @@ final class EmulatedLink implements ByteLink {
   }
 
   @Override
-  public void moveTo(Endpoint endpoint) {
+  public void retarget(Endpoint endpoint) {
     this.endpoint = endpoint;
   }
 

@@ -43,7 +43,7 @@ final class Harness {
     } else {
       drive(levels, inputs);
     }
-    monitor.wires(names, toWires(atModule(monitor.now)));
+    monitor.wires(names, toWires(arriving(host, monitor.now)));
   }
 
   /** Lets a module that has just been powered find the wires at these levels. */
@@ -77,7 +77,7 @@ final class Harness {
     for (long at = module.nextOutputChange(reported);
         at <= monitor.now;
         at = module.nextOutputChange(at)) {
-      monitor.levels(at, toWires(atModule(at)));
+      monitor.levels(at, toWires(arriving(host, at)));
     }
     reported = monitor.now;
   }
@@ -89,11 +89,7 @@ final class Harness {
 
   private void report() {
     reported = monitor.now;
-    monitor.levels(monitor.now, toWires(atModule(monitor.now)));
-  }
-
-  private int atModule(long nanos) {
-    return arriving(host, nanos);
+    monitor.levels(monitor.now, toWires(arriving(host, monitor.now)));
   }
 
   private int arriving(int levels, long nanos) {

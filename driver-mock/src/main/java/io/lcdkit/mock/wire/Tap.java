@@ -147,9 +147,9 @@ public final class Tap implements Port {
     }
 
     @Override
-    public void moveTo(Endpoint endpoint) {
-      link.moveTo(endpoint);
-      emulated.moveTo(endpoint);
+    public void retarget(Endpoint endpoint) {
+      link.retarget(endpoint);
+      emulated.retarget(endpoint);
     }
 
     @Override

@@ -104,7 +104,7 @@ public final class Hd44780 {
     this.enable = enable;
     this.timing = timing;
     this.instructionNanos = timing.instruction().toNanos();
-    this.dataNanos = timing.data().toNanos();
+    this.dataNanos = timing.perByte().toNanos();
     this.clearNanos = timing.clear().toNanos();
   }
 

@@ -34,7 +34,7 @@ public final class Hd44780Controller implements Controller {
 
   /** Creates a write-only controller with the A00 ROM, timed for the slowest oscillator. */
   public Hd44780Controller(PinGroup pins, Layout layout) {
-    this(pins, layout, Rom.A00, Hd44780Timing.GENERIC.onSlowestOscillator(), Access.WRITE_ONLY);
+    this(pins, layout, Rom.A00, Hd44780Timing.GENERIC.safe(), Access.WRITE_ONLY);
   }
 
   /** Creates a controller. Nothing is sent. */

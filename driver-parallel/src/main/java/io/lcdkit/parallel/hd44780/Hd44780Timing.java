@@ -8,7 +8,7 @@ import java.time.Duration;
  *
  * @param bus the times around a strobe
  * @param instruction the time for an ordinary instruction
- * @param data the time for a data write or read
+ * @param perByte the time for a data write or read
  * @param clear the time for Clear and Home
  * @param powerOn the wait after power-on
  * @param busyFlag what to make of a busy flag that does not clear
@@ -16,7 +16,7 @@ import java.time.Duration;
 public record Hd44780Timing(
     BusTiming bus,
     Duration instruction,
-    Duration data,
+    Duration perByte,
     Duration clear,
     Duration powerOn,
     BusyFlag busyFlag) {
@@ -45,8 +45,8 @@ public record Hd44780Timing(
    * Returns these figures stretched from the nominal 270 kHz oscillator to the slowest allowed, 190
    * kHz, and rounded up to whole microseconds.
    */
-  public Hd44780Timing onSlowestOscillator() {
-    return new Hd44780Timing(bus, slow(instruction), slow(data), slow(clear), powerOn, busyFlag);
+  public Hd44780Timing safe() {
+    return new Hd44780Timing(bus, slow(instruction), slow(perByte), slow(clear), powerOn, busyFlag);
   }
 
   private static Duration slow(Duration nominal) {

@@ -123,11 +123,11 @@ public final class Hd44780Driver implements Driver {
   }
 
   private static Hd44780Timing timing(Spec spec, Hd44780Timing datasheet) {
-    Hd44780Timing base = ParallelOptions.isSafe(spec) ? datasheet.onSlowestOscillator() : datasheet;
+    Hd44780Timing base = ParallelOptions.isSafe(spec) ? datasheet.safe() : datasheet;
     return new Hd44780Timing(
         stretched(spec, datasheet.bus(), base.bus()),
         stretched(spec, "instruction", datasheet.instruction(), base.instruction()),
-        stretched(spec, "byte", datasheet.data(), base.data()),
+        stretched(spec, "byte", datasheet.perByte(), base.perByte()),
         stretched(spec, "clear", datasheet.clear(), base.clear()),
         base.powerOn(),
         base.busyFlag());

@@ -125,7 +125,7 @@ public final class Backpack {
   }
 
   /** Moves the cursor to an address. Rows start at 0x00, 0x40, 0x14 and 0x54. */
-  public void setCursor(int address) {
+  public void setCursorAddress(int address) {
     send(Command.SET_CURSOR, checked("a cursor address", address, 0, 0x67));
   }
 
@@ -269,7 +269,7 @@ public final class Backpack {
   private void move(Command command, int parameter, Endpoint destination) {
     send(command, parameter);
     settle();
-    link.moveTo(destination);
+    link.retarget(destination);
   }
 
   private void send(Command command, int... parameters) {

@@ -63,7 +63,7 @@ public final class BackpackController implements Controller {
             .with(Panel.Feature.CONTRAST);
     this.ddram =
         RamMirror.Target.of(
-            place -> backpack.setCursor(place / LINE * SECOND_LINE + place % LINE),
+            place -> backpack.setCursorAddress(place / LINE * SECOND_LINE + place % LINE),
             backpack::write);
   }
 

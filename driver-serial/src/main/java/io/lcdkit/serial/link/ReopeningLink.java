@@ -53,7 +53,7 @@ final class ReopeningLink implements ByteLink {
   }
 
   @Override
-  public void moveTo(Endpoint destination) {
+  public void retarget(Endpoint destination) {
     endpoint = destination;
     release();
     channel();

@@ -43,7 +43,7 @@ class BackpackTest {
     return Stream.of(
         command("41", Backpack::turnOn, "abc"),
         command("42", Backpack::turnOff, ""),
-        command("4541", backpack -> backpack.setCursor(0x41), "ab\n c"),
+        command("4541", backpack -> backpack.setCursorAddress(0x41), "ab\n c"),
         command("46", Backpack::home, "cb"),
         command("49", Backpack::moveCursorLeft, "ac"),
         command("4a", Backpack::moveCursorRight, "ab c"),
@@ -93,7 +93,7 @@ class BackpackTest {
     backpack.setContrast(25);
     backpack.setBrightness(16);
     backpack.defineGlyph(7, glyph);
-    backpack.setCursor(0);
+    backpack.setCursorAddress(0);
     backpack.write(7);
 
     assertThat(sent()).isEqualTo("fe5219fe5310fe54070102030405060708fe450007");
@@ -122,7 +122,7 @@ class BackpackTest {
     assertThatThrownBy(() -> backpack.write(0xFE)).hasMessageContaining("starts a command");
     assertThatThrownBy(() -> backpack.setBrightness(9)).hasMessageContaining("1 to 8");
     assertThatThrownBy(() -> backpack.setContrast(0)).hasMessageContaining("1 to 50");
-    assertThatThrownBy(() -> backpack.setCursor(0xFE)).hasMessageContaining("0 to 103");
+    assertThatThrownBy(() -> backpack.setCursorAddress(0xFE)).hasMessageContaining("0 to 103");
     assertThatThrownBy(() -> backpack.defineGlyph(8, Glyph.packed(5, 0)))
         .hasMessageContaining("0 to 7");
     assertThatThrownBy(() -> backpack.defineGlyph(0, Glyph.packed(8, -2)))
