@@ -54,12 +54,9 @@ public final class VirtualClock implements Clock {
     long end = nanos() + time.toNanos();
     for (Task task = firstDue(end); task != null; task = firstDue(end)) {
       sleepUntil(task.due);
-      try {
-        task.action.run();
-      } finally {
-        // As on the host's clock, ticks that were missed are dropped.
-        task.due += task.period * (1 + (nanos() - task.due) / task.period);
-      }
+      // Moved on first, since the task may itself let time pass. Missed ticks are dropped.
+      task.due += task.period * (1 + (nanos() - task.due) / task.period);
+      task.action.run();
       afterEachTask.run();
     }
     sleepUntil(end);

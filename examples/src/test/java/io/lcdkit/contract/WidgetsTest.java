@@ -85,6 +85,20 @@ class WidgetsTest {
     assertThat(lcd).shows("xx");
   }
 
+  @LcdTest("hd44780-8x1")
+  void anAnimationMaySleepOnItsOwnClock(MockDisplay lcd) {
+    lcd.animate(
+        Duration.ofSeconds(1),
+        screen -> {
+          lcd.clock().sleepUntil(lcd.clock().nanos() + 1000);
+          screen.print("x");
+        });
+
+    lcd.advance(Duration.ofSeconds(2));
+
+    assertThat(lcd).shows("xx");
+  }
+
   @LcdTest
   void barsFillToTheDot(MockDisplay lcd) {
     int cell = lcd.geometry().cellWidth();
