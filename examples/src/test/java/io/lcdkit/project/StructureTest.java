@@ -58,7 +58,7 @@ class StructureTest {
   void everyExportedTypeAndMemberIsDocumented(String module) throws IOException {
     Path sources = Path.of("..", module, "src/main/java");
     Pattern undocumented =
-        Pattern.compile("(?m)(?:^|[;{}]\\n)\\n(?: *@(?!Override)\\w.*\\n)* *(?:public|default) .*");
+        Pattern.compile("[;{}]\\n\\s*(?:@(?!Override)\\w.*\\s+)*(?:public|default) [\\w@<].*");
     List<String> packages =
         Pattern.compile("exports (.*);")
             .matcher(Files.readString(sources.resolve("module-info.java")))
