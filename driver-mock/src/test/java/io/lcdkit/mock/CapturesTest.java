@@ -1,7 +1,6 @@
 package io.lcdkit.mock;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.lcdkit.mock.chip.Violation;
 import io.lcdkit.mock.screen.Screen;
@@ -15,6 +14,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
@@ -26,7 +26,11 @@ class CapturesTest {
 
   @TestFactory
   Stream<DynamicTest> everyCaptureGivesItsScreenOrItsFault() throws IOException {
-    assumeTrue(System.getProperty("lcdkit.shared") != null, "lcdkit.shared is not set");
+    if (System.getProperty("lcdkit.shared") == null) {
+      // An aborted factory would not be counted at all.
+      return Stream.of(
+          DynamicTest.dynamicTest("captures", () -> Assumptions.abort("lcdkit.shared is not set")));
+    }
     Path folder = Path.of(System.getProperty("lcdkit.shared"), "captures");
     List<String> lines = Files.readAllLines(folder.resolve("index.tsv"));
     List<String> columns = List.of(lines.get(0).split("\t", -1));
