@@ -3,6 +3,9 @@ package io.lcdkit.serial.link;
 import static io.lcdkit.mock.DisplayAssert.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.mockito.Mockito.any;
+import static org.mockito.Mockito.doAnswer;
+import static org.mockito.Mockito.spy;
 
 import io.lcdkit.Display;
 import io.lcdkit.Displays;
@@ -16,6 +19,7 @@ import io.lcdkit.serial.backpack.Backpack;
 import io.lcdkit.serial.backpack.BackpackTiming;
 import io.lcdkit.serial.backpack.Firmware;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -72,10 +76,21 @@ class UartPortTest {
 
   @Test
   void theLineFollowsAChangeOfBaudRate() throws IOException {
-    try (ByteLink link = open(terminal.device)) {
+    try (ByteLink link = spy(open(terminal.device))) {
+      // Reopening discards what a pseudo-terminal has not yet handed over, and the virtual clock
+      // leaves it no time to. So the far end reads first.
+      ByteBuffer received = ByteBuffer.allocate(3);
+      doAnswer(
+              call -> {
+                received.put(terminal.read(3));
+                return call.callRealMethod();
+              })
+          .when(link)
+          .retarget(any());
+
       new Backpack(link, Firmware.V3, BackpackTiming.SAFE).changeBaudRate(57600);
 
-      assertThat(terminal.read(3)).containsExactly(0xFE, 0x61, 7);
+      assertThat(received.array()).containsExactly(0xFE, 0x61, 7);
       assertThat(terminal.settings())
           .contains("speed 57600 baud", "cs8", "-parenb", "-cstopb", "-crtscts");
     }
