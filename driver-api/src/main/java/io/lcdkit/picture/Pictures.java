@@ -109,7 +109,7 @@ public final class Pictures {
   /** Converts an image, such as one drawn with Java2D. */
   public Bitmap from(BufferedImage image) {
     Shades shades = Shades.unlimited(image.getWidth(), image.getHeight(), inverted);
-    ImageIoPicture.paint(image, shades, 0, 0);
+    ImageDecoder.paint(image, shades, 0, 0);
     return convert(shades);
   }
 

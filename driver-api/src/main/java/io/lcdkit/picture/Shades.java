@@ -39,7 +39,7 @@ final class Shades {
     return new Shades(width, height, 1, inverted);
   }
 
-  static void requireSize(long width, long height) throws IOException {
+  private static void requireSize(long width, long height) throws IOException {
     if (width < 1 || height < 1) {
       throw new IOException("the picture has no pixels");
     }
