@@ -39,7 +39,7 @@ final class BufferedDisplay implements Display {
   private final Scene committed;
   private final Scene draft;
   private final Set<Ticker> tickers = new HashSet<>();
-  private int depth;
+  private boolean editing;
   private boolean closed;
   private @Nullable Ticker blinking;
 
@@ -85,7 +85,8 @@ final class BufferedDisplay implements Display {
 
   @Override
   public void frame(Consumer<? super Canvas> body) {
-    edit(() -> runUndoingOnFailure(body));
+    boolean inner = lock.isHeldByCurrentThread() && editing;
+    edit(inner ? () -> runInnerFrame(body) : () -> body.accept(this));
   }
 
   @Override
@@ -206,7 +207,7 @@ final class BufferedDisplay implements Display {
     lock.lock();
     try {
       requireOpen();
-      if (depth > 0) {
+      if (editing) {
         change.run();
         return;
       }
@@ -222,14 +223,14 @@ final class BufferedDisplay implements Display {
   /** Leaves the draft changed and known to fit the module, or else as it was. */
   private void stage(Runnable change) {
     boolean accepted = false;
-    depth++;
+    editing = true;
     try {
       change.run();
       requireOpen();
       presenter.requireFit(draft);
       accepted = true;
     } finally {
-      depth--;
+      editing = false;
       if (!accepted) {
         draft.copyFrom(committed);
       }
@@ -237,20 +238,14 @@ final class BufferedDisplay implements Display {
   }
 
   /** An inner frame needs its own way back, since the outer body may catch what it throws. */
-  private void runUndoingOnFailure(Consumer<? super Canvas> body) {
-    Scene before = committed;
-    if (depth > 1) {
-      before = presenter.newScene();
-      before.copyFrom(draft);
-    }
-    depth++;
+  private void runInnerFrame(Consumer<? super Canvas> body) {
+    Scene before = presenter.newScene();
+    before.copyFrom(draft);
     try {
       body.accept(this);
     } catch (RuntimeException | Error e) {
       draft.copyFrom(before);
       throw e;
-    } finally {
-      depth--;
     }
   }
 

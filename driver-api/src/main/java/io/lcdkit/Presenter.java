@@ -13,7 +13,6 @@ import io.lcdkit.spi.Frame;
 import io.lcdkit.spi.Panel;
 import io.lcdkit.spi.Panel.Feature;
 import io.lcdkit.text.Cursor;
-import io.lcdkit.text.Rom;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -126,6 +125,10 @@ final class Presenter {
 
   /** A scene as the controller sees it. */
   private final class View implements Frame {
+    /** What fills the unused text layer of a turned screen. */
+    private final int blankCode =
+        controller.panel().rom().map(rom -> rom.codes().get((int) ' ')).orElse(0);
+
     private final Bitmap withCursor;
     private Scene scene;
     private Bitmap dots;
@@ -155,7 +158,7 @@ final class Presenter {
 
     @Override
     public int character(int column, int row) {
-      return text == null ? blankCode() : text.code(row * scene.page.columns + column);
+      return text == null ? blankCode : text.code(row * scene.page.columns + column);
     }
 
     @Override
@@ -201,12 +204,6 @@ final class Presenter {
     @Override
     public double contrast() {
       return scene.contrast;
-    }
-
-    /** Returns what fills the unused text layer of a turned screen. */
-    private int blankCode() {
-      Optional<Rom> rom = controller.panel().rom();
-      return rom.isEmpty() ? 0 : rom.get().codes().getOrDefault((int) ' ', 0);
     }
   }
 }

@@ -35,25 +35,24 @@ public final class Bar {
 
   /** Shows a level from 0 to 1. One beyond either end shows as that end, and NaN as empty. */
   public void show(Canvas canvas, double level) {
-    int width = canvas.geometry().cellWidth();
-    double share = Math.min(1, level);
-    canvas.frame(
-        screen -> {
-          for (int y = 0; y < region.rows(); y++) {
-            for (int x = 0; x < region.columns(); x++) {
-              long across =
-                  Math.round(Math.max(0, share) * region.columns() * width) - (long) x * width;
-              long up =
-                  Math.round(Math.max(0, share) * region.rows() * Glyph.HEIGHT)
-                      - (region.rows() - 1L - y) * Glyph.HEIGHT;
-              Glyph cell =
-                  direction == Direction.RIGHT
-                      ? filledFromLeft(width, across)
-                      : filledFromBottom(width, up);
-              screen.put(region.column() + x, region.row() + y, cell);
-            }
-          }
-        });
+    canvas.frame(screen -> draw(screen, level));
+  }
+
+  /** Draws within a frame that the caller has begun. */
+  void draw(Canvas screen, double level) {
+    int width = screen.geometry().cellWidth();
+    double share = Math.max(0, Math.min(1, level));
+    long across = Math.round(share * region.columns() * width);
+    long up = Math.round(share * region.rows() * Glyph.HEIGHT);
+    for (int y = 0; y < region.rows(); y++) {
+      for (int x = 0; x < region.columns(); x++) {
+        Glyph cell =
+            direction == Direction.RIGHT
+                ? filledFromLeft(width, across - (long) x * width)
+                : filledFromBottom(width, up - (region.rows() - 1L - y) * Glyph.HEIGHT);
+        screen.put(region.column() + x, region.row() + y, cell);
+      }
+    }
   }
 
   private static Glyph filledFromLeft(int width, long dots) {

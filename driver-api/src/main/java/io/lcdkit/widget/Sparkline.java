@@ -38,7 +38,7 @@ public record Sparkline(Region region) {
             double share = (shown[i] - lowest) / Math.max(Double.MIN_NORMAL, highest - lowest);
             int column = region.column() + region.columns() - shown.length + i;
             Bar.vertical(new Region(column, region.row(), 1, region.rows()))
-                .show(screen, oneDot + Math.max(0, share) * (1 - oneDot));
+                .draw(screen, oneDot + Math.max(0, share) * (1 - oneDot));
           }
         });
   }

@@ -20,7 +20,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.function.LongConsumer;
 
 /**
@@ -110,7 +109,7 @@ public final class Replay {
     Tally tally = new Tally();
     monitor.add(tally);
     probes.forEach(monitor::add);
-    module.powerOn(new Random(44780));
+    module.powerOn(EmulatedModule.newJunk());
     if (powered) {
       module.alreadyRunning();
     }

@@ -32,9 +32,7 @@ final class BenchCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    return options.display == null && options.screen == null && options.vcd == null
-        ? printTable()
-        : measureModule();
+    return options.asksForOneModule() ? measureModule() : printTable();
   }
 
   private int printTable() {

@@ -35,7 +35,7 @@ final class DemoCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (options.display == null && options.screen == null && options.vcd == null) {
+    if (!options.asksForOneModule()) {
       return MODULES.stream().mapToInt(this::showEmulated).max().orElseThrow();
     }
     try (Session session = new Session(terminal, options)) {

@@ -65,6 +65,11 @@ final class DisplayOptions {
     return spec.toString();
   }
 
+  /** Returns whether any option is given that makes sense only for a single module. */
+  boolean asksForOneModule() {
+    return display != null || screen != null || vcd != null;
+  }
+
   boolean isEmulated() {
     return emulate || (display != null && Spec.parse(display).port().equals(Spec.EMULATOR));
   }

@@ -7,6 +7,11 @@ import java.util.Random;
 
 /** Controllers and their glass. The time of every call is the monitor's. */
 public interface EmulatedModule {
+  /** Returns a source of junk for undefined RAM, the same every time. */
+  static Random newJunk() {
+    return new Random(44780);
+  }
+
   /** Returns the controllers. */
   List<? extends Chip> chips();
 

@@ -52,8 +52,7 @@ final class ExpanderChip implements ByteDevice {
     reset();
     harness.connect(
         board.stream().filter(pin -> !pin.equals("-")).map(pin -> pin.replace("/", "")).toList(),
-        levels(),
-        0);
+        levels());
   }
 
   void powerOn() {

@@ -27,7 +27,7 @@ final class Harness {
   }
 
   /** Attaches wires. The first time, the module finds them at these levels and sees no edge. */
-  void connect(List<String> names, int levels, int inputs) {
+  void connect(List<String> names, int levels) {
     for (String name : names) {
       boolean control =
           module.requiredPins().contains(name) || module.optionalPins().contains(name);
@@ -41,7 +41,7 @@ final class Harness {
     if (first) {
       power(levels);
     } else {
-      drive(levels, inputs);
+      drive(levels, 0);
     }
     monitor.wires(names, toWires(arriving(host, monitor.now)));
   }

@@ -28,7 +28,7 @@ public final class Rig implements Port {
 
   final Clock clock;
   final int i2cHertz;
-  private final Random junk = new Random(44780);
+  private final Random junk = EmulatedModule.newJunk();
   private final @Nullable Harness harness;
   private final @Nullable ExpanderChip expander;
   private long callNanos;
@@ -54,7 +54,7 @@ public final class Rig implements Port {
       throw new IllegalArgumentException("the emulated module is not attached by its pins");
     }
     tick();
-    harness.connect(wiring.names(), wiring.idleLevels(), 0);
+    harness.connect(wiring.names(), wiring.idleLevels());
     return new EmulatedPins(this, harness, wiring.names());
   }
 

@@ -78,9 +78,7 @@ public final class Pi4jPinPort implements Port {
       throw new IllegalArgumentException(
           "linuxfs drives each new output low, which on RD would start a read; tie RD high and leave it out");
     }
-    Sysfs sysfs = Sysfs.find(sysfsRoot, label);
-    sysfs.requireLines(wiring);
-    return sysfs::number;
+    return chipFor(wiring)::number;
   }
 
   /**
@@ -89,8 +87,7 @@ public final class Pi4jPinPort implements Port {
    * folder in which only each pin's value is real.
    */
   private void claimThroughLinuxFs(Pi4jPins pins, Wiring wiring) {
-    Sysfs sysfs = Sysfs.find(sysfsRoot, label);
-    sysfs.requireLines(wiring);
+    Sysfs sysfs = chipFor(wiring);
     try {
       Path links = Files.createTempDirectory("lcdkit-gpio");
       pins.onClose(() -> delete(links));
@@ -114,6 +111,12 @@ public final class Pi4jPinPort implements Port {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private Sysfs chipFor(Wiring wiring) {
+    Sysfs sysfs = Sysfs.find(sysfsRoot, label);
+    sysfs.requireLines(wiring);
+    return sysfs;
   }
 
   private static void delete(Path folder) throws IOException {
