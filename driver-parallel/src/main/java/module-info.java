@@ -6,7 +6,7 @@ import org.jspecify.annotations.NullMarked;
 module io.lcdkit.parallel {
   requires transitive io.lcdkit;
   requires transitive com.pi4j;
-  requires com.pi4j.plugin.linuxfs;
+  requires static com.pi4j.plugin.linuxfs;
   requires com.sun.jna;
   requires static org.jspecify;
 

@@ -7,7 +7,7 @@ module io.lcdkit.serial {
   requires transitive io.lcdkit;
   requires transitive com.pi4j;
   requires com.fazecast.jSerialComm;
-  requires com.pi4j.plugin.linuxfs;
+  requires static com.pi4j.plugin.linuxfs;
   requires com.sun.jna;
   requires static org.jspecify;
 

@@ -79,7 +79,7 @@ final class WiringCheck {
       }
       return true;
     } catch (DeviceException e) {
-      if (e.reason() == DeviceException.Reason.IN_USE) {
+      if (e.reason() == DeviceException.Reason.IN_USE && address != wanted()) {
         out.println(e.getMessage());
       } else if (e.reason() != DeviceException.Reason.NO_ANSWER) {
         throw e;

@@ -10,6 +10,7 @@ import io.lcdkit.spi.Spec;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,14 +24,19 @@ public final class Guest {
   static final String EXPANDER = "hd44780-16x2@pcf8574,bus=1,address=0x27";
   static final String SERIAL = "nhd-0420d3z@i2c,bus=1";
 
+  static final String SPI = "nhd-0420d3z@spi,bus=0,cs=0";
   private static final List<String> DOOMED =
       List.of(GPIO, PI4J, SERIAL + ",address=0x50", "nhd-0420d3z@spi,bus=1,cs=0");
 
   private Guest() {}
 
   public static void main(String[] arguments) throws Exception {
-    if (arguments.length > 0) {
+    if (List.of(arguments).contains("denied")) {
       Stream.of(GPIO, EXPANDER).forEach(Guest::tryToOpen);
+      return;
+    }
+    if (List.of(arguments).contains("claims")) {
+      meetAnotherProgram();
       return;
     }
     failToOpenWithoutLeaks();
@@ -38,27 +44,44 @@ public final class Guest {
     shareOneBus();
   }
 
-  /** Holds a line until it is killed. */
+  /** Holds a line, and any displays named, until it is killed. */
   public static final class Holder {
     public static void main(String[] arguments) throws InterruptedException {
       PinGroup held = new GpioPort().openPins(Wiring.idlingHigh().with("HELD", 18));
+      Stream.of(arguments).forEach(Displays::open);
       System.out.println(held.lines());
       Thread.sleep(Long.MAX_VALUE);
     }
   }
 
-  private static void failToOpenWithoutLeaks() throws Exception {
-    mark("failures");
-    Process holder =
-        new ProcessBuilder(
+  private static Process hold(String... specs) throws IOException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
                 "java",
                 "-XX:TieredStopAtLevel=1",
                 "-Xmx32m",
                 "-cp",
                 System.getProperty("java.class.path"),
-                Holder.class.getName())
-            .start();
+                Holder.class.getName()));
+    command.addAll(List.of(specs));
+    Process holder = new ProcessBuilder(command).start();
     holder.inputReader().readLine();
+    return holder;
+  }
+
+  private static void meetAnotherProgram() throws Exception {
+    Process holder = hold(EXPANDER, SPI);
+    Stream.of(EXPANDER, SPI, SERIAL).forEach(Guest::tryToOpen);
+    holder.destroyForcibly().waitFor();
+    Stream.of(EXPANDER, SPI).forEach(Guest::tryToOpen);
+    System.out.println(
+        "maps libpi4j: " + Files.readString(Path.of("/proc/self/maps")).contains("libpi4j"));
+  }
+
+  private static void failToOpenWithoutLeaks() throws Exception {
+    mark("failures");
+    Process holder = hold();
     System.out.println("holder: pid " + holder.pid());
     DOOMED.forEach(Guest::tryToOpen);
     List<Long> before = resources();

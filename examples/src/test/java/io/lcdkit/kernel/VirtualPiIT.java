@@ -8,6 +8,8 @@ import io.lcdkit.mock.Emulator;
 import io.lcdkit.port.ByteLink;
 import io.lcdkit.port.Endpoint;
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -19,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs the packaged jar on a real ARM kernel, and plays what the kernel saw into the emulator. */
@@ -36,13 +39,17 @@ class VirtualPiIT {
               "java",
               "nhd-c0220aa@gpio,rs=25,e=24,rw=16,data=23:17:18:22,read=on,byte=200us,instruction=200us,clear=4ms"),
           List.of("arm32", "java32", Guest.GPIO),
-          List.of("spi32", "java32", "nhd-0420d3z@spi,bus=0,cs=0"),
+          List.of("spi32", "java32", Guest.SPI),
           List.of("i2c32", "java32", Guest.SERIAL),
+          List.of("pcf32", "java32", Guest.EXPANDER),
+          List.of("i2c-bare", "java", Guest.EXPANDER),
+          List.of("spi-bare", "java", Guest.SPI),
+          List.of("i2c-nolib", "java", Guest.SERIAL),
           List.of("pi4j", "java", Guest.PI4J),
           List.of("pcf8574", "java", Guest.EXPANDER),
           List.of("mcp23008", "java", "hd44780-16x2@mcp23008,bus=1,address=0x20"),
           List.of("i2c", "java", Guest.SERIAL),
-          List.of("spi", "java", "nhd-0420d3z@spi,bus=0,cs=0"),
+          List.of("spi", "java", Guest.SPI),
           List.of("uart", "java", "nhd-0420d3z@uart,device=/dev/ttyAMA0"));
 
   private static final Path OUT = Path.of("target/virtual-pi");
@@ -52,6 +59,8 @@ class VirtualPiIT {
   @BeforeAll
   static void boot(@TempDir Path payload) throws Exception {
     Files.copy(Path.of("target/lcd.jar"), payload.resolve("lcd.jar"));
+    copyWithout(payload.resolve("bare.jar"), "com/pi4j/plugin", "com/pi4j/library", "lib");
+    copyWithout(payload.resolve("nolib.jar"), "lib");
     Files.copy(Path.of("src/test/resources/virtual-pi/run"), payload.resolve("run"));
     Files.createSymbolicLink(
         payload.resolve("classes"),
@@ -67,6 +76,19 @@ class VirtualPiIT {
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     assertThat(process.waitFor()).as(output).isZero();
     trace = new Trace(OUT.resolve("trace.txt"));
+  }
+
+  private static void copyWithout(Path jar, String... folders) throws IOException {
+    Files.copy(Path.of("target/lcd.jar"), jar);
+    try (FileSystem zip = FileSystems.newFileSystem(jar)) {
+      for (String folder : folders) {
+        try (Stream<Path> tree = Files.walk(zip.getPath(folder))) {
+          for (Path file : tree.filter(Files::isRegularFile).toList()) {
+            Files.delete(file);
+          }
+        }
+      }
+    }
   }
 
   static Stream<Arguments> modules() {
@@ -139,6 +161,21 @@ class VirtualPiIT {
             "leaked: [0, 0, 0]",
             Guest.GPIO + " opened",
             Guest.PI4J + " opened",
+            "exit 0");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"claims64, true", "claims32, false"})
+  void aSecondProgramIsRefusedAndOnly64BitJavaMapsPi4jsLibrary(String part, boolean mapped)
+      throws IOException {
+    assertThat(log(part))
+        .containsSubsequence(
+            Guest.EXPANDER + " IN_USE: I2C bus 1, address 0x27 is in use by another display",
+            Guest.SPI + " IN_USE: SPI bus 0, chip select 0 is in use by another display",
+            Guest.SERIAL + " opened",
+            Guest.EXPANDER + " opened",
+            Guest.SPI + " opened",
+            "maps libpi4j: " + mapped,
             "exit 0");
   }
 

@@ -2,6 +2,7 @@ package io.lcdkit.parallel.gpio;
 
 import com.pi4j.Pi4J;
 import com.pi4j.context.Context;
+import com.pi4j.io.IOType;
 import com.pi4j.plugin.linuxfs.provider.gpio.digital.LinuxFsDigitalOutputProvider;
 import io.lcdkit.port.Clock;
 import io.lcdkit.port.DeviceException;
@@ -36,11 +37,7 @@ public final class Pi4jPinPort implements Port {
 
   /** Creates a port on the caller's context and its provider. The caller shuts the context down. */
   public Pi4jPinPort(Context context) {
-    this(
-        context,
-        Path.of(context.properties().get("linux.gpio.system.path", Sysfs.ROOT.toString())),
-        GpioChip.HEADER_LABEL,
-        Clock.system());
+    this(context, sysfsRoot(context), GpioChip.HEADER_LABEL, Clock.system());
   }
 
   Pi4jPinPort(@Nullable Context context, Path sysfsRoot, String label, Clock clock) {
@@ -60,18 +57,31 @@ public final class Pi4jPinPort implements Port {
         pins.claim(context, numbering(context, wiring));
       }
       return pins;
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | LinkageError e) {
       try (pins) {
-        throw e instanceof DeviceException || e instanceof IllegalArgumentException
-            ? e
-            : Pi4jPins.failure("claim", wiring, e);
+        if (e instanceof DeviceException || e instanceof IllegalArgumentException) {
+          throw e;
+        }
+        throw Pi4jPins.failure("claim", wiring, e);
       }
     }
   }
 
+  private static Path sysfsRoot(Context context) {
+    return usesLinuxFs(context)
+        ? Path.of(context.properties().get("linux.gpio.system.path", Sysfs.ROOT.toString()))
+        : Sysfs.ROOT;
+  }
+
+  /** Goes by the provider's name, since the plugin's classes may be absent. */
+  private static boolean usesLinuxFs(Context context) {
+    return context.providers().exists(IOType.DIGITAL_OUTPUT)
+        && context.dout().id().startsWith("linuxfs");
+  }
+
   /** Only linuxfs wants sysfs numbers in place of BCM numbers. */
   private IntUnaryOperator numbering(Context context, Wiring wiring) {
-    if (!(context.dout() instanceof LinuxFsDigitalOutputProvider)) {
+    if (!usesLinuxFs(context)) {
       return pin -> pin;
     }
     if (wiring.names().contains("RD")) {
@@ -102,10 +112,7 @@ public final class Pi4jPinPort implements Port {
         Files.createSymbolicLink(
             folder.resolve("value"), sysfs.folder(line.pin()).resolve("value").toAbsolutePath());
       }
-      Context own =
-          Pi4J.newContextBuilder()
-              .add(LinuxFsDigitalOutputProvider.newInstance(links.toString()))
-              .build();
+      Context own = LinuxFs.newContext(links);
       pins.onClose(own::shutdown);
       pins.claim(own, sysfs::number);
     } catch (IOException e) {
@@ -124,6 +131,15 @@ public final class Pi4jPinPort implements Port {
       for (Path path : tree.sorted(Comparator.reverseOrder()).toList()) {
         Files.delete(path);
       }
+    }
+  }
+
+  /** The only class that names the plugin, so that all else loads without it. */
+  private static final class LinuxFs {
+    static Context newContext(Path root) {
+      return Pi4J.newContextBuilder()
+          .add(LinuxFsDigitalOutputProvider.newInstance(root.toString()))
+          .build();
     }
   }
 }

@@ -6,6 +6,7 @@ import com.pi4j.io.gpio.digital.DigitalOutput;
 import com.pi4j.io.gpio.digital.DigitalState;
 import io.lcdkit.port.Clock;
 import io.lcdkit.port.DeviceException;
+import io.lcdkit.port.DeviceException.Reason;
 import io.lcdkit.port.PinGroup;
 import io.lcdkit.port.Wiring;
 import java.io.Closeable;
@@ -33,15 +34,19 @@ final class Pi4jPins implements PinGroup {
   }
 
   /** Returns an error that gives the root cause, which Pi4J wraps several times. */
-  static DeviceException failure(String verb, Wiring wiring, Exception e) {
+  static DeviceException failure(String verb, Wiring wiring, Throwable e) {
     Throwable root = e;
     while (root.getCause() != null) {
       root = root.getCause();
     }
-    return new DeviceException(
-        DeviceException.Reason.IO,
-        "Pi4J cannot %s the GPIO lines %s: %s".formatted(verb, wiring, root),
-        e);
+    String message = "Pi4J cannot %s the GPIO lines %s: %s".formatted(verb, wiring, root);
+    return e instanceof LinkageError
+        ? new DeviceException(
+            Reason.UNAVAILABLE,
+            message
+                + "; its linuxfs plugin is absent or of another version, and the gpio port needs none",
+            e)
+        : new DeviceException(Reason.IO, message, e);
   }
 
   /** Adds a step to closing. The steps run in reverse order. */
@@ -89,7 +94,7 @@ final class Pi4jPins implements PinGroup {
           levels ^= 1 << i;
         }
       }
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | LinkageError e) {
       throw failure("set", wiring, e);
     }
   }
@@ -104,7 +109,7 @@ final class Pi4jPins implements PinGroup {
     if (!closers.isEmpty()) {
       try {
         closers.pop().close();
-      } catch (IOException | RuntimeException e) {
+      } catch (IOException | RuntimeException | LinkageError e) {
         throw failure("free", wiring, e);
       } finally {
         close();

@@ -8,7 +8,5 @@ interface Channel {
     throw new UnsupportedOperationException("this link is write-only");
   }
 
-  long byteNanos();
-
   void close();
 }

@@ -1,27 +1,24 @@
 package io.lcdkit.serial.link;
 
-import com.pi4j.Pi4J;
 import com.pi4j.context.Context;
-import com.pi4j.plugin.linuxfs.provider.i2c.LinuxFsI2CProvider;
-import com.pi4j.plugin.linuxfs.provider.spi.LinuxFsSpiProvider;
-import com.pi4j.provider.Provider;
 import io.lcdkit.port.ByteLink;
 import io.lcdkit.port.Clock;
 import io.lcdkit.port.DeviceFile;
 import io.lcdkit.port.Endpoint;
 import io.lcdkit.port.Port;
 import java.nio.file.Path;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** I2C and SPI devices, through Pi4J. */
+/**
+ * I2C and SPI devices: through Pi4J, or straight through the kernel where its linuxfs plugin is
+ * absent or cannot run. A device that another display holds, in any program, is refused.
+ */
 public final class Pi4jLinkPort implements Port {
   private final @Nullable Context context;
   private final Path root;
   private final Clock clock;
 
-  /** Creates a port on Pi4J's linuxfs providers. */
+  /** Creates a port on the host's own buses. */
   public Pi4jLinkPort() {
     this(null, Path.of("/"), Clock.system());
   }
@@ -41,7 +38,7 @@ public final class Pi4jLinkPort implements Port {
 
   @Override
   public ByteLink openLink(Endpoint endpoint) {
-    ByteLink link = new ReopeningLink(endpoint, this::open, clock);
+    ByteLink link = new ReopeningLink(endpoint, this::open, this::byteNanos, clock);
     if (endpoint instanceof Endpoint.I2c i2c) {
       I2cSpeed.warnIfTooFast(root, i2c);
     }
@@ -49,44 +46,25 @@ public final class Pi4jLinkPort implements Port {
   }
 
   private Channel open(Endpoint endpoint) {
-    if (endpoint instanceof Endpoint.I2c i2c) {
-      int hertz = I2cSpeed.of(root, i2c.bus());
-      return open(
-          endpoint,
-          device("i2c-" + i2c.bus(), "i2c"),
-          LinuxFsI2CProvider::newInstance,
-          session -> new I2cChannel(session, i2c, hertz));
-    }
-    if (endpoint instanceof Endpoint.Spi spi) {
-      DeviceFile file = device("spidev" + spi.bus() + "." + spi.chipSelect(), "spi");
-      if (context == null && "32".equals(System.getProperty("sun.arch.data.model"))) {
-        return new SpidevChannel(file, spi);
-      }
-      return open(
-          endpoint, file, LinuxFsSpiProvider::newInstance, session -> new SpiChannel(session, spi));
-    }
-    throw new IllegalArgumentException("a Pi4J port cannot open " + endpoint);
+    return new BusChannel(endpoint, device(endpoint), context, BusChannel.linuxFsRunsHere());
   }
 
-  private Channel open(
-      Endpoint endpoint,
-      DeviceFile file,
-      Supplier<Provider<?, ?, ?>> linuxFs,
-      Function<Pi4jSession, Channel> channel) {
-    Pi4jSession session;
-    if (context == null) {
-      file.requireUsable();
-      session = Pi4jSession.owning(Pi4J.newContextBuilder().add(linuxFs.get()).build(), endpoint);
-    } else {
-      session = Pi4jSession.borrowing(context, endpoint);
+  private long byteNanos(Endpoint endpoint) {
+    if (endpoint instanceof Endpoint.Spi spi) {
+      return 8_000_000_000L / spi.hertz();
     }
-    try {
-      return channel.apply(session);
-    } catch (RuntimeException | LinkageError e) {
-      try (session) {
-        throw session.failure("open", e);
-      }
+    int hertz = I2cSpeed.of(root, ((Endpoint.I2c) endpoint).bus());
+    return hertz == I2cSpeed.UNKNOWN ? 0 : 9_000_000_000L / hertz;
+  }
+
+  private DeviceFile device(Endpoint endpoint) {
+    if (endpoint instanceof Endpoint.I2c i2c) {
+      return device("i2c-" + i2c.bus(), "i2c");
     }
+    if (endpoint instanceof Endpoint.Spi spi) {
+      return device("spidev" + spi.bus() + "." + spi.chipSelect(), "spi");
+    }
+    throw new IllegalArgumentException("a Pi4J port cannot open " + endpoint);
   }
 
   private DeviceFile device(String name, String bus) {

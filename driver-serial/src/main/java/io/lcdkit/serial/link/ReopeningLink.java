@@ -5,11 +5,13 @@ import io.lcdkit.port.Clock;
 import io.lcdkit.port.Endpoint;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A link that opens its channel afresh after a failure, or to follow a module that has moved. */
 final class ReopeningLink implements ByteLink {
   private final Function<Endpoint, Channel> opener;
+  private final ToLongFunction<Endpoint> speed;
   private final Clock clock;
   private Endpoint endpoint;
   private @Nullable Channel channel;
@@ -17,7 +19,12 @@ final class ReopeningLink implements ByteLink {
   private boolean failed;
   private boolean closed;
 
-  ReopeningLink(Endpoint endpoint, Function<Endpoint, Channel> opener, Clock clock) {
+  ReopeningLink(
+      Endpoint endpoint,
+      Function<Endpoint, Channel> opener,
+      ToLongFunction<Endpoint> speed,
+      Clock clock) {
+    this.speed = speed;
     this.endpoint = endpoint;
     this.opener = opener;
     this.clock = clock;
@@ -79,7 +86,7 @@ final class ReopeningLink implements ByteLink {
     }
     if (channel == null) {
       channel = opener.apply(endpoint);
-      byteNanos = channel.byteNanos();
+      byteNanos = speed.applyAsLong(endpoint);
     }
     return channel;
   }

@@ -57,7 +57,7 @@ final class UartChannel implements Channel {
 
   @Override
   public void write(byte[] bytes, int offset, int length) {
-    long gone = clock.nanos() + length * byteNanos();
+    long gone = clock.nanos() + length * byteNanos(uart);
     // After an unplug this returns 0, and the port still says that it is open.
     int written = length == 0 ? 0 : port.writeBytes(bytes, length, offset);
     // jSerialComm closes every port as the JVM exits, while a shutdown hook may still say goodbye.
@@ -78,8 +78,7 @@ final class UartChannel implements Channel {
     clock.sleepUntil(gone);
   }
 
-  @Override
-  public long byteNanos() {
+  static long byteNanos(Endpoint.Uart uart) {
     return 10_000_000_000L / uart.baud();
   }
 

@@ -20,7 +20,8 @@ public final class UartPort implements Port {
 
   @Override
   public ByteLink openLink(Endpoint endpoint) {
-    return new ReopeningLink(endpoint, this::open, clock);
+    return new ReopeningLink(
+        endpoint, this::open, uart -> UartChannel.byteNanos((Endpoint.Uart) uart), clock);
   }
 
   private Channel open(Endpoint endpoint) {

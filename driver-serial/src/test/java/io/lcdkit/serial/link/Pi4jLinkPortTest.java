@@ -2,6 +2,7 @@ package io.lcdkit.serial.link;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.mockito.Mockito.CALLS_REAL_METHODS;
 import static org.mockito.Mockito.any;
 import static org.mockito.Mockito.anyInt;
 import static org.mockito.Mockito.doReturn;
@@ -13,6 +14,7 @@ import static org.mockito.Mockito.spy;
 import static org.mockito.Mockito.times;
 import static org.mockito.Mockito.verify;
 import static org.mockito.Mockito.when;
+import static org.mockito.Mockito.withSettings;
 
 import com.pi4j.Pi4J;
 import com.pi4j.context.Context;
@@ -20,11 +22,15 @@ import com.pi4j.exception.Pi4JException;
 import com.pi4j.io.i2c.I2C;
 import com.pi4j.io.i2c.I2CConfig;
 import com.pi4j.io.spi.Spi;
+import com.pi4j.io.spi.SpiBase;
 import com.pi4j.io.spi.SpiConfig;
+import com.pi4j.io.spi.SpiProviderBase;
+import com.pi4j.plugin.linuxfs.provider.i2c.LinuxFsI2CProvider;
 import com.pi4j.plugin.linuxfs.provider.spi.LinuxFsSpi;
 import io.lcdkit.mock.VirtualClock;
 import io.lcdkit.port.ByteLink;
 import io.lcdkit.port.DeviceException.Reason;
+import io.lcdkit.port.DeviceFile;
 import io.lcdkit.port.Endpoint;
 import io.lcdkit.port.Port;
 import java.io.IOException;
@@ -75,6 +81,7 @@ class Pi4jLinkPortTest {
 
   @ParameterizedTest
   @CsvSource({
+    "27, 121, NO_ANSWER, 'decimal number, so try address=0x27'",
     "0x27, 121, NO_ANSWER, 'nothing answers at I2C bus 1, address 0x27; check the wires'",
     "0x50, 6, NO_ANSWER, '8-bit form, so try address=0x28'",
     "0x27, 16, IN_USE, in use by a kernel driver",
@@ -98,12 +105,15 @@ class Pi4jLinkPortTest {
   }
 
   @Test
-  void aMissingNativeLibraryNamesTheProcessor() {
-    doThrow(new ExceptionInInitializerError()).when(context).create(any(I2CConfig.class));
+  void aProviderThatWillNotLinkIsReportedWithTheRealCause() {
+    doThrow(new ExceptionInInitializerError(new NoSuchMethodError("Registry.exists")))
+        .when(context)
+        .create(any(I2CConfig.class));
 
     assertThatThrownBy(() -> port().openLink(new Endpoint.I2c(1, 0x28, 50_000)))
         .hasFieldOrPropertyWithValue("reason", Reason.UNAVAILABLE)
-        .hasMessageContaining(System.getProperty("os.arch"));
+        .hasMessageContainingAll(
+            System.getProperty("os.arch"), "NoSuchMethodError: Registry.exists");
   }
 
   @Test
@@ -140,6 +150,104 @@ class Pi4jLinkPortTest {
     assertThat(warnings)
         .hasSize(warningCount)
         .allMatch(entry -> entry.getMessage().contains("i2c_arm_baudrate=50000"));
+  }
+
+  @Test
+  void aByteOfAllOnesIsNoFailure() {
+    when(i2c.read()).thenReturn(-1);
+    when(i2c.read(any(byte[].class), eq(0), eq(1)))
+        .then(
+            call -> {
+              call.<byte[]>getArgument(0)[0] = (byte) 0xFF;
+              return 1;
+            });
+
+    try (ByteLink link = port().openLink(new Endpoint.I2c(1, 0x27, 400_000))) {
+      assertThat(link.read()).isEqualTo(0xFF);
+    }
+  }
+
+  @Test
+  void aDeviceIsRefusedToASecondUserAndItsNeighboursAreNot() throws IOException {
+    node("i2c-1");
+    node("spidev0.0");
+    node("spidev0.1");
+    List<List<Endpoint>> neighbours =
+        List.of(
+            List.of(new Endpoint.I2c(1, 0x27, 400_000), new Endpoint.I2c(1, 0x28, 400_000)),
+            List.of(new Endpoint.Spi(0, 0, 3, 100_000), new Endpoint.Spi(0, 1, 3, 100_000)));
+
+    for (List<Endpoint> pair : neighbours) {
+      try (ByteLink first = port().openLink(pair.get(0))) {
+        // Neither a neighbour's closing of the file nor a refusal may drop the lock.
+        port().openLink(pair.get(1)).close();
+        for (int tries = 0; tries < 2; tries++) {
+          assertThatThrownBy(() -> port().openLink(first.endpoint()))
+              .hasFieldOrPropertyWithValue("reason", Reason.IN_USE)
+              .hasMessageContainingAll(
+                  first.endpoint() + " is in use by another display", "fuser -v");
+        }
+      }
+      port().openLink(pair.get(0)).close();
+    }
+  }
+
+  /** An ordinary file refuses the first request, which shows that the kernel was asked directly. */
+  @Test
+  void theKernelIsCalledWhereLinuxFsCannotRunOrWillNotLink() throws IOException {
+    DeviceFile file = new DeviceFile(node("i2c-1"), "i2c", "");
+    Endpoint address = new Endpoint.I2c(1, 0x27, 400_000);
+    String notADevice = Libc.strerror(25);
+    Context linuxFs = spy(Pi4J.newContextBuilder().add(LinuxFsI2CProvider.newInstance()).build());
+    doReturn(i2c).doThrow(new NoClassDefFoundError()).when(linuxFs).create(any(I2CConfig.class));
+    when(i2c.write(ONE, 0, 1)).thenReturn(1).thenThrow(new AbstractMethodError());
+
+    assertThatThrownBy(() -> new BusChannel(address, file, null, false))
+        .hasMessageEndingWith(notADevice);
+    assertThatThrownBy(() -> new BusChannel(address, file, linuxFs, false))
+        .hasMessageEndingWith(notADevice);
+    Channel working = new BusChannel(address, file, linuxFs, true);
+    working.write(ONE, 0, 1);
+    assertThatThrownBy(() -> working.write(ONE, 0, 1)).hasMessageEndingWith(notADevice);
+    working.close();
+    assertThatThrownBy(() -> new BusChannel(address, file, linuxFs, true))
+        .hasMessageEndingWith(notADevice);
+  }
+
+  @Test
+  void spiOpensOnARealContextOnceAndLeavesNothingBehind() {
+    Context real = Pi4J.newContextBuilder().add(new Loopback()).build();
+    Port port = new Pi4jLinkPort(real, root, new VirtualClock());
+
+    try (ByteLink link = port.openLink(new Endpoint.Spi(0, 1, 3, 100_000))) {
+      link.write(ONE, 0, 1);
+      assertThatThrownBy(() -> port.openLink(link.endpoint()))
+          .hasMessageContaining("another part of this Pi4J context");
+      assertThat(real.registry().all()).hasSize(1);
+    }
+
+    assertThat(real.registry().all()).isEmpty();
+    real.shutdown();
+  }
+
+  private static final class Loopback extends SpiProviderBase {
+    Loopback() {
+      super("loopback-spi");
+    }
+
+    @Override
+    public Spi create(SpiConfig config) {
+      Spi device =
+          mock(
+              SpiBase.class,
+              withSettings().useConstructor(this, config).defaultAnswer(CALLS_REAL_METHODS));
+      context.registry().add(device);
+      return device;
+    }
+  }
+
+  private Path node(String name) throws IOException {
+    return Files.createFile(Files.createDirectories(root.resolve("dev")).resolve(name));
   }
 
   private Port port() {
