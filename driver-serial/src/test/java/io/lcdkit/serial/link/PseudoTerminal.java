@@ -26,7 +26,7 @@ final class PseudoTerminal implements AutoCloseable {
 
   private static final Libc C = Native.load("c", Libc.class);
 
-  private int master = C.getpt();
+  private volatile int master = C.getpt();
   final Path device;
 
   PseudoTerminal() {
@@ -41,6 +41,18 @@ final class PseudoTerminal implements AutoCloseable {
       all.put(some, 0, C.read(master, some, new NativeLong(some.length)).intValue());
     }
     return all.array();
+  }
+
+  /** Reads until a text has come. The far side may close and reopen meanwhile. */
+  String readUntil(String end) {
+    StringBuilder text = new StringBuilder();
+    byte[] one = new byte[1];
+    while (master >= 0 && !text.toString().endsWith(end)) {
+      if (C.read(master, one, new NativeLong(1)).intValue() == 1) {
+        text.append((char) one[0]);
+      }
+    }
+    return text.toString();
   }
 
   /** Returns the line's settings, as stty prints them. */

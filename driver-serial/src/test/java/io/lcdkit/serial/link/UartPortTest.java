@@ -75,6 +75,19 @@ class UartPortTest {
   }
 
   @Test
+  void aScreenAt115200BaudKeepsItsPacingAndTakesUnder25Milliseconds() {
+    try (Display lcd =
+        Displays.open("nhd-0420d3z@uart,baud=115200,device=" + terminal.device, port)) {
+      lcd.print("a");
+      long start = lcd.clock().nanos();
+
+      lcd.print("b".repeat(79));
+
+      assertThat(lcd.clock().nanos() - start).isBetween(79 * (86_805 + 150_000L), 25_000_000L);
+    }
+  }
+
+  @Test
   void theLineFollowsAChangeOfBaudRate() throws IOException {
     try (ByteLink link = spy(open(terminal.device))) {
       // Reopening discards what a pseudo-terminal has not yet handed over, and the virtual clock
