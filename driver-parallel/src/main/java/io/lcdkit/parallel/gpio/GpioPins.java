@@ -56,7 +56,8 @@ final class GpioPins implements PinGroup {
     }
     levels = next;
     if (postsWrites) {
-      read();
+      // Its driver makes a round trip for each line that is asked for, and one is enough.
+      call(GpioAbi.GET_VALUES, values(0, 1), "set");
     }
   }
 

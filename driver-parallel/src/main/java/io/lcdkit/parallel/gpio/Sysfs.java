@@ -5,16 +5,19 @@ import io.lcdkit.port.DeviceException;
 import io.lcdkit.port.DeviceException.Reason;
 import io.lcdkit.port.DeviceFile;
 import io.lcdkit.port.Wiring;
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One chip in the kernel's sysfs GPIO interface, where a pin's number is the chip's base plus its
@@ -27,6 +30,11 @@ final class Sysfs {
   private static final long UDEV_NANOS = 2_000_000_000;
 
   private static final long POLL_NANOS = 10_000_000;
+
+  /**
+   * Closing any channel on a file drops the process's lock, so a held one is never opened again.
+   */
+  private static final Set<Path> LOCKED = ConcurrentHashMap.newKeySet();
 
   private final Path root;
   private final String label;
@@ -101,23 +109,33 @@ final class Sysfs {
    * Keeps other displays off a line until the result is closed, since sysfs itself lets anyone take
    * an exported one. The lock is on a file that nothing else here opens, which would drop it.
    */
-  FileChannel lock(Wiring.Line line) throws IOException {
-    FileChannel channel =
-        FileChannel.open(folder(line.pin()).resolve("active_low"), StandardOpenOption.WRITE);
-    boolean locked = false;
-    try {
-      locked = channel.tryLock() != null;
-    } catch (OverlappingFileLockException e) {
+  Closeable lock(Wiring.Line line) throws IOException {
+    Path file = folder(line.pin()).resolve("active_low").toRealPath();
+    if (!LOCKED.add(file)) {
       throw Chips.inUse(line, "another display in this program");
-    } finally {
-      if (!locked) {
+    }
+    FileChannel channel = null;
+    try {
+      channel = FileChannel.open(file, StandardOpenOption.WRITE);
+      if (channel.tryLock() == null) {
+        throw Chips.inUse(line, "another program's display");
+      }
+    } catch (IOException | RuntimeException e) {
+      unlock(file, channel);
+      throw e;
+    }
+    FileChannel held = channel;
+    return () -> unlock(file, held);
+  }
+
+  private static void unlock(Path file, @Nullable FileChannel channel) throws IOException {
+    try {
+      if (channel != null) {
         channel.close();
       }
+    } finally {
+      LOCKED.remove(file);
     }
-    if (!locked) {
-      throw Chips.inUse(line, "another program's display");
-    }
-    return channel;
   }
 
   /** Makes an exported line an output at its idle level, in one step and so without a glitch. */

@@ -82,6 +82,7 @@ class GpioPortTest {
       pins.write(0b011);
 
       assertThat(kernel.lastRequest).isEqualTo(HexFormat.fromHexDigits(lastRequest));
+      assertThat(Long.bitCount(kernel.lastMask)).isOne();
     }
   }
 

@@ -1,5 +1,6 @@
 package io.lcdkit.parallel.gpio;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.mockito.Mockito.anyLong;
@@ -66,6 +67,43 @@ class Pi4jPinPortTest {
 
     assertThat(sysfs.resolve("export")).hasContent("517");
     assertThat(sysfs.resolve("unexport")).hasContent("517");
+  }
+
+  @Test
+  void aRefusedSecondOpenLeavesOtherProgramsLockedOut() throws Exception {
+    chips("512=pinctrl-bcm2711");
+    exported(536);
+    exported(517);
+    Port port = new Pi4jPinPort(null, sysfs, "pinctrl-", time);
+
+    PinGroup first = port.openPins(WIRING);
+    assertThatThrownBy(() -> port.openPins(WIRING)).hasMessageContaining("in this program");
+
+    assertThat(anotherProgram()).contains("in use by another program's display");
+    first.close();
+    assertThat(anotherProgram()).contains("opened");
+  }
+
+  static final class Other {
+    public static void main(String[] arguments) {
+      new Pi4jPinPort(null, Path.of(arguments[0]), "pinctrl-", new VirtualClock())
+          .openPins(WIRING)
+          .close();
+      System.out.println("opened");
+    }
+  }
+
+  private String anotherProgram() throws IOException {
+    Process java =
+        new ProcessBuilder(
+                System.getProperty("java.home") + "/bin/java",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Other.class.getName(),
+                sysfs.toString())
+            .redirectErrorStream(true)
+            .start();
+    return new String(java.getInputStream().readAllBytes(), UTF_8);
   }
 
   @Test

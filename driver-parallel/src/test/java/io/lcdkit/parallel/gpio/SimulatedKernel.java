@@ -26,6 +26,7 @@ final class SimulatedKernel implements Kernel {
   final Map<Integer, Long> claimedFlags = new TreeMap<>();
   String claimedChip;
   int lastRequest;
+  long lastMask;
   int openError;
   int nextIoctlError;
   private final List<Integer> offsets = new ArrayList<>();
@@ -58,6 +59,7 @@ final class SimulatedKernel implements Kernel {
       return -error;
     }
     lastRequest = request;
+    lastMask = argument.getLong(8);
     assertThat(argument.capacity()).isEqualTo(request >> 16 & 0x3FFF);
     switch (request) {
       case 0x8044B401 -> argument.put(32, open.get(descriptor).getBytes(UTF_8)).putInt(64, 54);
