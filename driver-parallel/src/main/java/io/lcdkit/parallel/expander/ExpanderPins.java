@@ -27,8 +27,14 @@ public final class ExpanderPins implements PinGroup {
   /** A longer wait than this many bytes ends the transfer and frees the bus. */
   private static final int MOST_REPEATS = 8;
 
-  /** Enough for all of a screen; at 100 kHz it is also well within the kernel's time-out. */
-  private static final int LONGEST_TRANSFER = 2048;
+  /** Enough for all of a screen. */
+  private static final int MOST_BYTES = 2048;
+
+  /** A tenth of the time after which the kernel's adapter gives a transfer up. */
+  private static final long LONGEST_TRANSFER_NANOS = 100_000_000;
+
+  /** For that limit, a bus of unknown speed is taken to run at 10 kHz. */
+  private static final long SLOW_BYTE_NANOS = 900_000;
 
   private final ByteLink link;
   private final Board board;
@@ -38,7 +44,9 @@ public final class ExpanderPins implements PinGroup {
   private final long byteNanos;
 
   /** The first byte is the MCP23008's register; a PCF8574 is sent the rest. */
-  private final byte[] transfer = new byte[1 + LONGEST_TRANSFER];
+  private final byte[] transfer = new byte[1 + MOST_BYTES];
+
+  private final long longestTransfer;
 
   private int queued;
   private int sent;
@@ -63,6 +71,8 @@ public final class ExpanderPins implements PinGroup {
     this.lines = wiring.names();
     this.hasRegisters = board.expander() == Board.Expander.MCP23008;
     this.byteNanos = byteTime.toNanos();
+    long slowest = Math.max(byteNanos, link.byteNanos() > 0 ? link.byteNanos() : SLOW_BYTE_NANOS);
+    this.longestTransfer = Math.min(MOST_BYTES, LONGEST_TRANSFER_NANOS / slowest);
     for (int levels = 0; levels < portBits.length; levels++) {
       for (int line = 0; line < lines.size(); line++) {
         portBits[levels] |= (levels >> line & 1) << wiring.lines().get(line).pin();
@@ -82,7 +92,7 @@ public final class ExpanderPins implements PinGroup {
   public void write(int levels) {
     long repeats = Math.floorDiv(earliest - time - 1, byteNanos);
     if (queued > 0
-        && (repeats > MOST_REPEATS || queued + Math.max(0, repeats) >= LONGEST_TRANSFER)) {
+        && (repeats > MOST_REPEATS || queued + Math.max(0, repeats) >= longestTransfer)) {
       send();
     }
     if (queued == 0) {

@@ -2,10 +2,15 @@ package io.lcdkit.parallel.expander;
 
 import static io.lcdkit.mock.DisplayAssert.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.mockito.AdditionalAnswers.delegatesTo;
+import static org.mockito.ArgumentMatchers.intThat;
 import static org.mockito.Mockito.any;
 import static org.mockito.Mockito.anyInt;
 import static org.mockito.Mockito.doAnswer;
+import static org.mockito.Mockito.doReturn;
 import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.never;
+import static org.mockito.Mockito.verify;
 import static org.mockito.Mockito.when;
 
 import io.lcdkit.Display;
@@ -48,6 +53,26 @@ class ExpanderPinsTest {
       assertThat(module.portCalls() - before).isEqualTo(1);
     }
     assertThat(module.screen()).shows("0123456789");
+    assertThat(module.violations()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1000, true", "10000, true", "10000, false"})
+  void noTransferOnASlowBusTakesMuchOverATenthOfASecond(int hertz, boolean speedIsKnown) {
+    Emulator module = Emulator.of("hd44780-20x4@pcf8574,bus=1,address=0x27,speed=" + hertz);
+    ByteLink real = module.port().openLink(ADDRESS);
+    ByteLink link = mock(ByteLink.class, delegatesTo(real));
+    doReturn(speedIsKnown ? real.byteNanos() : 0).when(link).byteNanos();
+
+    try (Display lcd =
+        Displays.open(
+            new Hd44780Controller(new ExpanderPins(link, Board.YWROBOT), Layout.of(20, 4)))) {
+      lcd.print("x".repeat(80));
+    }
+
+    verify(link, never())
+        .write(any(), anyInt(), intThat(length -> length * real.byteNanos() > 100_000_000));
+    assertThat(module.screen()).shows(("x".repeat(20) + "\n").repeat(4));
     assertThat(module.violations()).isEmpty();
   }
 

@@ -4,6 +4,9 @@ import io.lcdkit.port.ByteLink;
 
 /** Spaces bytes on a link. Those that the link's own speed spaces well enough go out together. */
 final class PacedWriter {
+  /** A tenth of the time after which the kernel's I2C adapter gives a transfer up. */
+  private static final long LONGEST_TRANSFER_NANOS = 100_000_000;
+
   private final ByteLink link;
   private final byte[] queue = new byte[256];
   private int queued;
@@ -16,7 +19,9 @@ final class PacedWriter {
 
   /** Queues a byte, after which the module needs some time. */
   void put(int value, long nanos) {
-    if (gap > link.byteNanos() || queued == queue.length) {
+    if (gap > link.byteNanos()
+        || queued == queue.length
+        || queued * link.byteNanos() >= LONGEST_TRANSFER_NANOS) {
       flush();
     }
     queue[queued++] = (byte) value;

@@ -4,7 +4,15 @@ import static io.lcdkit.mock.DisplayAssert.assertThat;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.mockito.ArgumentMatchers.intThat;
+import static org.mockito.Mockito.any;
+import static org.mockito.Mockito.anyInt;
+import static org.mockito.Mockito.doReturn;
+import static org.mockito.Mockito.never;
+import static org.mockito.Mockito.spy;
+import static org.mockito.Mockito.verify;
 
+import com.pi4j.io.i2c.I2C;
 import io.lcdkit.Display;
 import io.lcdkit.Displays;
 import io.lcdkit.graphics.Glyph;
@@ -193,5 +201,18 @@ class BackpackTest {
     return history.transfers().stream()
         .map(transfer -> "%02x".formatted(transfer.value()))
         .collect(joining());
+  }
+
+  @Test
+  void aSlowBusGetsItsTextInTransfersOfATenthOfASecond() {
+    ByteLink link = spy(module.port().openLink(I2C));
+    doReturn(9_000_000L).when(link).byteNanos();
+
+    try (Display lcd = Displays.open(new BackpackController(link, 20, 4))) {
+      lcd.print("x".repeat(80));
+    }
+
+    verify(link, never()).write(any(), anyInt(), intThat(length -> length > 12));
+    assertThat(module.screen()).shows(("x".repeat(20) + "\n").repeat(4));
   }
 }
