@@ -174,7 +174,8 @@ class ChipBehaviourTest {
         .write(false, "E1", 0xAF);
 
     assertThat(host.brokenRules())
-        .containsExactly("undefined address", "read-modify-write", "undefined command", "RST");
+        .containsExactly(
+            "undefined address", "read-modify-write", "undefined command", "contention", "RST");
   }
 
   @Test

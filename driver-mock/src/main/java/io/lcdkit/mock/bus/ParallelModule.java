@@ -2,6 +2,7 @@ package io.lcdkit.mock.bus;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A module that is driven through its pins, in the bit order of {@link Pin}. */
 public abstract class ParallelModule implements EmulatedModule {
@@ -39,6 +40,13 @@ public abstract class ParallelModule implements EmulatedModule {
   /** Returns whether the levels make a strobe a read. By default R/W decides. */
   protected boolean isRead(int strobe, int levels) {
     return (levels & Pin.RW) != 0;
+  }
+
+  /**
+   * Returns why the module drives the data lines at these levels outside any strobe, if it does.
+   */
+  protected @Nullable String drivesUnstrobed(int levels) {
+    return null;
   }
 
   /** Acts on a change of the reset pin. */
@@ -83,12 +91,15 @@ public abstract class ParallelModule implements EmulatedModule {
       reading += active && isRead(i, levels) ? 1 : 0;
       driving += strobe.drivesAt(monitor.now) ? 1 : 0;
     }
-    if (!contended && reading > 1) {
+    String unstrobed = hostDrivesData ? drivesUnstrobed(levels) : null;
+    if (!contended && unstrobed != null) {
+      monitor.broken("contention", unstrobed);
+    } else if (!contended && reading > 1) {
       monitor.broken("contention", "both chips drive the data lines");
     } else if (!contended && hostDrivesData && driving > 0) {
       strobes.forEach(Strobe::hostDrives);
     }
-    contended = reading > 1 || (hostDrivesData && driving > 0);
+    contended = unstrobed != null || reading > 1 || (hostDrivesData && driving > 0);
   }
 
   /** Takes new levels from a capture, in which the data lines also show what the chip drove. */

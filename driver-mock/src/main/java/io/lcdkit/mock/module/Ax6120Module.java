@@ -14,6 +14,7 @@ import io.lcdkit.mock.chip.Transfer.Kind;
 import io.lcdkit.mock.screen.Screen;
 import java.util.List;
 import java.util.Random;
+import org.jspecify.annotations.Nullable;
 
 /** The NHD-12232DZ: two AX6120s of 61 columns each, on a 68-family bus. */
 final class Ax6120Module extends ParallelModule {
@@ -54,6 +55,13 @@ final class Ax6120Module extends ParallelModule {
   @Override
   public List<String> optionalPins() {
     return List.of("RW", "RST");
+  }
+
+  @Override
+  protected @Nullable String drivesUnstrobed(int levels) {
+    return (levels & Pin.RST) == 0 && (~levels & (Pin.E1 | Pin.E2)) != 0
+        ? "while RST is low a low E is a read strobe, and the host drives the data lines"
+        : null;
   }
 
   @Override

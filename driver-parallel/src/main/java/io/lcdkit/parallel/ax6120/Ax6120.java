@@ -75,7 +75,6 @@ public final class Ax6120 {
 
   private static final long RESET_NANOS = 10_000_000;
 
-  /** Short, because while RST is low the chip takes E for the read strobe of an 80-family bus. */
   private static final long RESET_PULSE_NANOS = 1_000_000;
 
   private final ParallelBus bus;
@@ -110,10 +109,19 @@ public final class Ax6120 {
     bus.pause(POWER_ON_NANOS);
   }
 
-  /** Pulses the reset line that both chips share, if it is wired, and leaves it high. */
+  /**
+   * Pulses the reset line that both chips share, if it is wired, and leaves it high. While it is
+   * low a low E is the read strobe of an 80-family bus, which would put 5 V on the data lines. So
+   * E1 and E2 stay high throughout, and as they fall both chips take a harmless End.
+   */
   public void pulseReset() {
-    bus.pulseLow(bus.line("RST"), RESET_PULSE_NANOS);
-    bus.pause(RESET_NANOS);
+    if (bus.line("RST") == 0) {
+      bus.pause(RESET_NANOS);
+    } else {
+      bus.pulseLowInWrite(
+          bus.line("RST"), RESET_PULSE_NANOS, bus.line("E1") | bus.line("E2"), END, RESET_NANOS);
+      bus.flush();
+    }
   }
 
   /** Brings the chip from any state, read-modify-write included, to taking commands. */

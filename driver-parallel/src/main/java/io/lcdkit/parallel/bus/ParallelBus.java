@@ -28,6 +28,7 @@ public final class ParallelBus {
   private final long[] lastStart = new long[Integer.SIZE];
   private int levels;
   private int openStrobe;
+  private int heldLow;
   private boolean released;
   private long addressSet;
   private long lastEnd = LONG_AGO;
@@ -131,6 +132,9 @@ public final class ParallelBus {
   /** Returns every line to its idle level, from wherever a failure left it. */
   public void rest() {
     pins.recover();
+    if (heldLow != 0) {
+      raiseHeldLine(pins.now());
+    }
     if (openStrobe != 0) {
       end(timing.pulse());
     }
@@ -152,9 +156,22 @@ public final class ParallelBus {
   public void pulseLow(int line, long nanos) {
     if (line != 0) {
       rest();
-      put(pins.now(), levels & ~line);
-      put(pins.now() + nanos, levels | line);
+      holdLow(line, nanos);
     }
+  }
+
+  /**
+   * Does the same inside a write, for a chip that takes an idle strobe for a read while that line
+   * is low. The write ends a time after the line has risen.
+   */
+  public void pulseLowInWrite(int line, long nanos, int strobes, int command, long afterwards) {
+    rest();
+    address(false, false);
+    start(strobes, (levels & ~dataLevels[0xFF]) | dataLevels[command], lastEnd + timing.cycle());
+    pins.await(pins.now() + timing.pulse());
+    holdLow(line, nanos);
+    pins.await(pins.now() + afterwards);
+    end(timing.pulse());
   }
 
   /** Returns whether a backlight line is wired. */
@@ -213,6 +230,18 @@ public final class ParallelBus {
     if (!canRead()) {
       throw new IllegalStateException("reading is off; it needs read=on, or Access.READ_WRITE");
     }
+  }
+
+  private void holdLow(int line, long nanos) {
+    // Noted first, since a write that fails may still have reached the pin.
+    heldLow = line;
+    put(pins.now(), levels & ~line);
+    raiseHeldLine(pins.now() + nanos);
+  }
+
+  private void raiseHeldLine(long earliest) {
+    put(earliest, levels | heldLow);
+    heldLow = 0;
   }
 
   /** Sets the address lines, and turns the data lines round while no strobe is active. */

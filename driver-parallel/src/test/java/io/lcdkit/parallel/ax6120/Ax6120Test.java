@@ -143,6 +143,18 @@ class Ax6120Test {
   }
 
   @Test
+  void aResetThatFailsAtAnyCallNeverLeavesEitherELowWithRst() {
+    for (int nth = 1; nth <= 5; nth++) {
+      module.faults().failPortCall(nth);
+      assertThatThrownBy(chip::pulseReset).isInstanceOf(DeviceException.class);
+
+      chip.pulseReset();
+    }
+
+    assertThat(chip.readStatus().isOn()).isFalse();
+  }
+
+  @Test
   void aDisplayRunsOnTheCallersOwnPins() {
     try (Display lcd = Displays.open(new Ax6120Controller(pins))) {
       lcd.print("across both chips");
