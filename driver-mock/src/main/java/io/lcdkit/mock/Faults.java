@@ -83,6 +83,11 @@ public final class Faults {
     change(() -> rig.monitor.losesBusyWrites = true);
   }
 
+  /** Makes a parallel HD44780 keep its address through a Clear, as some Newhaven modules do. */
+  public void keepAddressOnClear() {
+    change(() -> rig.monitor.clearKeepsAddress = true);
+  }
+
   /** Makes one port call fail and have no effect: the nth from now, counting from 1. */
   public void failPortCall(long nth) {
     if (nth < 1) {
@@ -119,6 +124,7 @@ public final class Faults {
           WireFaults wires = rig.wires;
           wires.stuckLow = wires.stuckHigh = wires.cut = wires.shorted = wires.swapped = 0;
           rig.monitor.busyStuck = rig.monitor.losesBusyWrites = false;
+          rig.monitor.clearKeepsAddress = false;
           rig.monitor.slowdown = 1;
           rig.failCall(0);
           rig.failByte(0);

@@ -201,6 +201,18 @@ class RecoveryTest {
     assertOpensCleanly(module);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"hd44780-16x2", "nhd-0440wh", "hd44780-16x2" + Specs.PCF8574})
+  void opensOverAChipThatKeepsItsAddressOnClear(String spec) {
+    Emulator module = leftRunning(spec);
+    module.faults().keepAddressOnClear();
+    MockDisplay lcd = MockDisplay.on(module);
+
+    lcd.print("Home");
+
+    assertThat(lcd).shows("Home");
+  }
+
   @Test
   void opensOverAnAx6120InReadModifyWrite() {
     Emulator module = leftRunning("nhd-12232dz@gpio,a0=8,e1=9,e2=10,data=0:1:2:3:4:5:6:7");

@@ -28,6 +28,9 @@ public final class Monitor implements Rules {
   /** Whether status reads say busy for ever. */
   public boolean busyStuck;
 
+  /** Whether an HD44780's Clear leaves the address counter where it was. */
+  public boolean clearKeepsAddress;
+
   /** Whether a write to a busy chip is lost, rather than carried out. */
   public boolean losesBusyWrites;
 

@@ -67,7 +67,11 @@ final class Hd44780Interface implements Strobe.Target {
       chip.write(latch);
     } else {
       staleAddress = Strobe.NONE;
+      int setAddressBefore = (chip.isInCgram() ? 0x40 : 0x80) | chip.address();
       monitor.transfer(index, Kind.COMMAND, latch, chip.instruct(latch));
+      if (latch == 0x01 && monitor.clearKeepsAddress) {
+        chip.instruct(setAddressBefore);
+      }
       busy.execute(latch >= 0x01 && latch <= 0x03 ? variant.clear() : variant.instruction());
     }
   }

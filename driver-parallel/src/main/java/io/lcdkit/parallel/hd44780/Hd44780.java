@@ -150,9 +150,13 @@ public final class Hd44780 {
     polls = bus.canRead() && bus.pins().writeNanos() == 0;
   }
 
-  /** Fills display RAM with spaces, returns home, and makes the address count up. */
+  /**
+   * Fills display RAM with spaces, returns home, and makes the address count up. Some Newhaven
+   * modules keep their address through a Clear, so this also waits for it and sets the address.
+   */
   public void clear() {
     instruct(CLEAR_DISPLAY, clearNanos);
+    setDdramAddress(0);
   }
 
   /** Returns to the first cell and undoes any shift. Display RAM is kept. */
