@@ -4,15 +4,18 @@ import static io.lcdkit.mock.DisplayAssert.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.lcdkit.Displays;
 import io.lcdkit.mock.Emulator;
 import io.lcdkit.mock.MockDisplay;
+import io.lcdkit.mock.chip.Transfer;
 import io.lcdkit.port.ByteLink;
 import io.lcdkit.port.Endpoint;
 import io.lcdkit.port.PinGroup;
 import io.lcdkit.port.Port;
 import io.lcdkit.port.Wiring;
+import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,6 +69,22 @@ class BadSpecTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Displays.open(spec, UNTOUCHABLE))
         .withMessageContaining(cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"128x64, 1.97", "240x64, 2.46", "160x128, 3.93", "128x32, 0.98", "32x8, 0.4"})
+  void aT6963cIsPacedForTheClockOfItsGlassWhateverItsSpecAsks(String size, double megahertz) {
+    for (String timing : List.of("timing=datasheet", "timing=datasheet,byte=4072ns")) {
+      MockDisplay lcd = MockDisplay.of("t6963c-" + size + "," + timing);
+      lcd.print("abcd");
+
+      List<Transfer> sent = lcd.history().transfers();
+      long apart = sent.get(sent.size() - 2).nanos() - sent.get(sent.size() - 3).nanos();
+      assertThat((double) apart).isCloseTo(16_000 / megahertz, withinPercentage(4));
+
+      lcd.faults().slowOscillator(1.05);
+      assertThatThrownBy(() -> lcd.put(0, 0, "efgh")).hasMessageContaining("busy");
+    }
   }
 
   @Test

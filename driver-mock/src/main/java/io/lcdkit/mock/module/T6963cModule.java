@@ -14,9 +14,13 @@ import io.lcdkit.mock.t6963c.T6963cChip;
 import java.util.List;
 import java.util.Random;
 
-/** A graphic module with a T6963C at 3.93 MHz. Strobe 0 is /WR and strobe 1 is /RD. */
+/** A graphic module with a T6963C. Strobe 0 is /WR and strobe 1 is /RD. */
 final class T6963cModule extends ParallelModule implements Strobe.Target {
-  private static final double CLOCK_NANOS = 1e9 / 3_930_000;
+  /** The crystal that scans 32 columns of 128 lines sixty times a second. */
+  private static final double USUAL_HERTZ = 3_930_000;
+
+  private static final double SLOWEST_HERTZ = 400_000;
+  private static final double FASTEST_HERTZ = 5_500_000;
 
   /** Thirty frames at sixty a second. */
   private static final long BLINK_NANOS = 500_000_000;
@@ -36,6 +40,7 @@ final class T6963cModule extends ParallelModule implements Strobe.Target {
 
   private final T6963cChip chip;
   private final Busy busy;
+  private final double hertz;
   private long resetSince = Long.MIN_VALUE / 2;
   private int output;
 
@@ -47,6 +52,7 @@ final class T6963cModule extends ParallelModule implements Strobe.Target {
     }
     chip = new T6963cChip(monitor, geometry, RomChart.T6963C.cells(geometry.cellWidth()));
     busy = new Busy(monitor);
+    hertz = crystal(geometry);
     addStrobe(BUS, this);
     addStrobe(BUS, this);
   }
@@ -148,7 +154,7 @@ final class T6963cModule extends ParallelModule implements Strobe.Target {
 
   @Override
   public double slowestOscillator() {
-    return 3.93 / 0.4;
+    return hertz / SLOWEST_HERTZ;
   }
 
   /**
@@ -166,7 +172,15 @@ final class T6963cModule extends ParallelModule implements Strobe.Target {
     return monitor.now / BLINK_NANOS % 2 == 0;
   }
 
-  private static long clocks(int count, double slowdown) {
-    return (long) (count * CLOCK_NANOS * slowdown);
+  private long clocks(int count, double slowdown) {
+    return (long) (count * (1e9 / hertz) * slowdown);
+  }
+
+  /** A module's crystal suits its glass. One of 240 dots is strapped for 40 narrow characters. */
+  private static double crystal(Geometry glass) {
+    int width = glass.width();
+    int columns = width > 512 ? 80 : width > 320 ? 64 : width > 256 || width == 240 ? 40 : 32;
+    double scaled = USUAL_HERTZ * columns / 32 * glass.height() / 128;
+    return Math.max(SLOWEST_HERTZ, Math.min(FASTEST_HERTZ, scaled));
   }
 }

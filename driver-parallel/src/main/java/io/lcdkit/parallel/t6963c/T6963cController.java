@@ -53,11 +53,15 @@ public final class T6963cController implements Controller {
     this(pins, glass, T6963cTiming.safe(glass.height()), Access.WRITE_ONLY);
   }
 
-  /** Creates a controller for a glass whose cell width is the font strap. Nothing is sent. */
+  /**
+   * Creates a controller for a glass whose cell width is the font strap. Nothing is sent. A small
+   * glass has a slow clock, and a byte is never given less time than that needs.
+   */
   public T6963cController(PinGroup pins, Geometry glass, T6963cTiming timing, Access access) {
     this.stride = stride(requireFits(glass));
-    this.chip = new T6963c(pins, timing, access);
-    long stallBytes = access == Access.READ_WRITE ? 0 : timing.stall().dividedBy(timing.perByte());
+    T6963cTiming paced = timing.suitedTo(glass);
+    this.chip = new T6963c(pins, paced, access);
+    long stallBytes = access == Access.READ_WRITE ? 0 : paced.stall().dividedBy(paced.perByte());
     int longestGap = SEEK_BYTES + (int) stallBytes;
     this.dots = new Area(0, stride * glass.height(), longestGap);
     this.text = new Area(stride * glass.height(), stride * glass.rows(), longestGap);
