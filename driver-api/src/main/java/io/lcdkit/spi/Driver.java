@@ -8,6 +8,11 @@ public interface Driver {
   /** Returns the models that this driver serves. */
   List<Model> models();
 
+  /** Returns models that specs may still name, but that are never listed or suggested. */
+  default List<Model> unlistedModels() {
+    return List.of();
+  }
+
   /**
    * Opens the module's pins or link and returns its controller, not yet started. Every option is
    * read first, so that a bad one is refused before the hardware is touched. The library closes

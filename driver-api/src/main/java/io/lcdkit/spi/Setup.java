@@ -5,6 +5,7 @@ import io.lcdkit.spi.Model.Connection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A spec that has been checked against the installed drivers and ports, and is ready to open. */
 public final class Setup {
@@ -25,7 +26,8 @@ public final class Setup {
    */
   public static Setup of(Spec spec) {
     for (Driver driver : Providers.drivers()) {
-      for (Model model : driver.models()) {
+      for (Model model :
+          Stream.concat(driver.models().stream(), driver.unlistedModels().stream()).toList()) {
         if (model.matches(spec.model())) {
           return of(driver, model, spec);
         }

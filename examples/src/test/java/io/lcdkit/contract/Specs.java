@@ -42,6 +42,8 @@ final class Specs {
                 "nhd-12232dz@pi4j,a0=25,e1=24,e2=12,data=1:2:3:4:5:6:7:8,swap=both,mirror=left",
                 "nhd-12232dz,rotate=180,mirror=right",
                 "nhd-0216k3z@uart,device=/dev/serial0,baud=115200",
+                "nhd-0216b3z",
+                "nhd-0216s3z@uart,device=/dev/serial0,clear=5ms",
                 "nhd-0220d3z@spi,bus=0,cs=1,brightness=16",
                 "nhd-0240d3z@i2c,bus=1,address=0x31"))
         .flatMap(specs -> specs);

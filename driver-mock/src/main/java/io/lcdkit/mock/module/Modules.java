@@ -32,7 +32,7 @@ public final class Modules {
               spec.choice("mirror", "none", "left", "right", "both"),
               monitor);
       case "nhd-0420d3z" -> backpack(spec, 20, 4, monitor);
-      case "nhd-0216k3z" -> backpack(spec, 16, 2, monitor);
+      case "nhd-0216k3z", "nhd-0216b3z", "nhd-0216s3z" -> backpack(spec, 16, 2, monitor);
       case "nhd-0220d3z" -> backpack(spec, 20, 2, monitor);
       case "nhd-0240d3z" -> backpack(spec, 40, 2, monitor);
       default -> {

@@ -5,8 +5,10 @@ import static io.lcdkit.spi.Range.checked;
 import io.lcdkit.graphics.Glyph;
 import io.lcdkit.port.ByteLink;
 import io.lcdkit.port.Endpoint;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.LongStream;
 
 /**
  * A 0xFE serial module, with a method for each of its 23 commands. A call waits for the command
@@ -67,10 +69,17 @@ public final class Backpack {
   private final Firmware firmware;
   private final BackpackTiming timing;
   private final long byteNanos;
+  private final long clearNanos;
   private boolean batching;
 
   /** Creates a driver for the module on a link. Nothing is sent. */
   public Backpack(ByteLink link, Firmware firmware, BackpackTiming timing) {
+    this(link, firmware, timing, Duration.ZERO);
+  }
+
+  /** Creates a driver that gives Clear and Home at least a time, for a slow module. */
+  public Backpack(ByteLink link, Firmware firmware, BackpackTiming timing, Duration clear) {
+    this.clearNanos = clear.toNanos();
     this.link = link;
     this.out = new PacedWriter(link);
     this.firmware = firmware;
@@ -80,7 +89,7 @@ public final class Backpack {
 
   /** Waits as long as the module needs after power-on, which also outlasts any command. */
   public void awaitPowerOn() {
-    link.clock().sleepUntil(link.clock().nanos() + POWER_ON_NANOS);
+    link.clock().sleepUntil(link.clock().nanos() + Math.max(POWER_ON_NANOS, clearNanos));
   }
 
   /**
@@ -92,7 +101,10 @@ public final class Backpack {
 
     // The first byte may complete a change of address, so on I2C it is the present address.
     int first = link.endpoint() instanceof Endpoint.I2c i2c ? i2c.address() << 1 : HARMLESS;
-    long longest = Math.max(nanos(Command.SHOW_ADDRESS), nanos(Command.SET_CONTRAST));
+    long longest =
+        LongStream.of(nanos(Command.SHOW_ADDRESS), nanos(Command.SET_CONTRAST), clearNanos)
+            .max()
+            .orElseThrow();
     out.put(first, longest);
     if (first == Command.CHANGE_ADDRESS.code) {
       // After a lone prefix that byte has begun such a change instead.
@@ -282,8 +294,13 @@ public final class Backpack {
   }
 
   private long nanos(Command command) {
-    boolean setting = command == Command.SET_CONTRAST || command == Command.SET_BRIGHTNESS;
-    long least = Math.max(byteNanos, setting ? timing.setting().toNanos() : 0);
+    long own =
+        switch (command) {
+          case SET_CONTRAST, SET_BRIGHTNESS -> timing.setting().toNanos();
+          case CLEAR_SCREEN, CURSOR_HOME -> clearNanos;
+          default -> 0;
+        };
+    long least = Math.max(byteNanos, own);
     return Math.max(least, Math.round(command.micros * 1000 * timing.margin()));
   }
 

@@ -49,11 +49,22 @@ public final class BackpackController implements Controller {
   /** Creates a controller for a module of two or four rows. Nothing is sent. */
   public BackpackController(
       ByteLink link, int columns, int rows, Firmware firmware, BackpackTiming timing) {
+    this(link, columns, rows, firmware, timing, Duration.ZERO);
+  }
+
+  /** Creates a controller that gives Clear and Home at least a time, for a slow module. */
+  public BackpackController(
+      ByteLink link,
+      int columns,
+      int rows,
+      Firmware firmware,
+      BackpackTiming timing,
+      Duration clear) {
     if ((rows != 2 && rows != 4) || columns < 1 || columns > 2 * LINE / rows) {
       throw new IllegalArgumentException(
           "no serial module has %dx%d cells".formatted(columns, rows));
     }
-    Backpack backpack = new Backpack(link, firmware, timing);
+    Backpack backpack = new Backpack(link, firmware, timing, clear);
     this.module = backpack;
     this.clock = link.clock();
     this.brightest = firmware.brightest();

@@ -17,19 +17,33 @@ import java.util.List;
 
 /** The 0xFE serial models. */
 public final class BackpackDriver implements Driver {
-  private record Part(String name, int columns, int rows) {}
+  private record Part(String name, int columns, int rows) {
+    Model model() {
+      return new Model(
+          name,
+          "%dx%d characters, 0xFE serial backpack".formatted(columns, rows),
+          CONNECTIONS,
+          OPTIONS,
+          "i2c,bus=1");
+    }
+  }
 
   private static final List<Part> PARTS =
       List.of(
           new Part("nhd-0420d3z", 20, 4),
           new Part("nhd-0216k3z", 16, 2),
-          new Part("nhd-0220d3z", 20, 2),
-          new Part("nhd-0240d3z", 40, 2));
+          new Part("nhd-0216b3z", 16, 2),
+          new Part("nhd-0216s3z", 16, 2),
+          new Part("nhd-0220d3z", 20, 2));
+
+  /** No such part seems to exist, but a release took its name. */
+  private static final Part UNLISTED = new Part("nhd-0240d3z", 40, 2);
 
   private static final int DEFAULT_ADDRESS = 0x28;
   private static final int DEFAULT_BAUD = 9600;
   private static final int SPI_MODE = 3;
   private static final int FASTEST_SPI = 100_000;
+  private static final Duration TABLED_CLEAR = Duration.ofNanos(1_500_000);
   private static final Duration LONGEST = Duration.ofSeconds(1);
 
   private static final List<Connection> CONNECTIONS =
@@ -57,26 +71,26 @@ public final class BackpackDriver implements Driver {
           Option.optional(
               "brightness", "8|16", "the firmware's brightness range: version 3, or early"),
           Option.optional("timing", "safe|datasheet", "with a margin, or the tabled times"),
-          Option.optional("byte", "TIME", "stretch the time from byte to byte"));
+          Option.optional("byte", "TIME", "stretch the time from byte to byte"),
+          Option.optional("clear", "TIME", "stretch the time for Clear and Home"));
 
   @Override
   public List<Model> models() {
-    return PARTS.stream()
-        .map(
-            part ->
-                new Model(
-                    part.name(),
-                    "%dx%d characters, 0xFE serial backpack".formatted(part.columns(), part.rows()),
-                    CONNECTIONS,
-                    OPTIONS,
-                    "i2c,bus=1"))
-        .toList();
+    return PARTS.stream().map(Part::model).toList();
+  }
+
+  @Override
+  public List<Model> unlistedModels() {
+    return List.of(UNLISTED.model());
   }
 
   @Override
   public Controller open(Spec spec, Port port) {
     Part part =
-        PARTS.stream().filter(each -> each.name().equals(spec.model())).findFirst().orElseThrow();
+        PARTS.stream()
+            .filter(each -> each.name().equals(spec.model()))
+            .findFirst()
+            .orElse(UNLISTED);
     Firmware firmware =
         spec.choice("brightness", "8", "16").equals("8") ? Firmware.V3 : Firmware.EARLY;
     BackpackTiming base =
@@ -88,8 +102,14 @@ public final class BackpackDriver implements Driver {
             spec.time("byte", BackpackTiming.DATASHEET.perByte(), LONGEST, base.perByte()),
             base.margin(),
             base.setting());
+    Duration clear = spec.time("clear", TABLED_CLEAR, LONGEST, Duration.ZERO);
     return new BackpackController(
-        port.openLink(endpoint(spec, firmware)), part.columns(), part.rows(), firmware, timing);
+        port.openLink(endpoint(spec, firmware)),
+        part.columns(),
+        part.rows(),
+        firmware,
+        timing,
+        clear);
   }
 
   private static Endpoint endpoint(Spec spec, Firmware firmware) {

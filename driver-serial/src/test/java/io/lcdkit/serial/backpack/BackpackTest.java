@@ -23,6 +23,8 @@ import io.lcdkit.mock.backpack.BackpackChip;
 import io.lcdkit.mock.chip.Transfer;
 import io.lcdkit.port.ByteLink;
 import io.lcdkit.port.Endpoint;
+import io.lcdkit.spi.Model;
+import io.lcdkit.spi.Providers;
 import io.lcdkit.text.Cursor;
 import java.util.List;
 import java.util.function.Consumer;
@@ -214,5 +216,31 @@ class BackpackTest {
 
     verify(link, never()).write(any(), anyInt(), intThat(length -> length > 12));
     assertThat(module.screen()).shows(("x".repeat(20) + "\n").repeat(4));
+  }
+
+  @Test
+  void clearStretchesClearAndHomeAlone() {
+    try (Display lcd = Displays.open("nhd-0420d3z@i2c,bus=1,clear=50ms", module.port())) {
+      lcd.refresh();
+    }
+
+    List<Transfer> sent = module.history().transfers();
+    assertThat(
+            IntStream.range(1, sent.size())
+                .filter(
+                    i ->
+                        sent.get(i).nanos() - sent.get(i - 1).nanos() > 50_000_000
+                            && sent.get(i).value() == 0xFE)
+                .mapToObj(i -> sent.get(i - 1).meaning()))
+        .containsExactly("text 'P'", "clear display", "text 'P'", "return home");
+  }
+
+  @Test
+  void aNameThatOnlyAReleaseKnewStillOpensButIsNotListed() {
+    assertThat(Emulator.of("nhd-0240d3z").open().columns()).isEqualTo(40);
+    assertThat(Providers.models())
+        .extracting(Model::name)
+        .contains("nhd-0216b3z")
+        .doesNotContain("nhd-0240d3z");
   }
 }
