@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.lcdkit.Display;
 import io.lcdkit.Displays;
 import io.lcdkit.mock.Emulator;
 import io.lcdkit.mock.MockDisplay;
@@ -59,6 +60,7 @@ class BadSpecTest {
         "hd44780-16x2@emulator,instruction=10us | expected a time from 40us to 1s",
         "hd44780-16x2@emulator,refresh=5 | with its unit",
         "hd44780-16x2@emulator,rotate=90 | unknown option 'rotate'",
+        "hd44780-16x2@gpio,rs=1,e=2,data=3:4:5:6,backlight-active=low | needs the backlight pin",
         "hd44780-20x3@emulator | 1, 2 or 4 rows",
         "hd44780-40x4@emulator | use nhd-0440wh",
         "t6963c-640x128@emulator | within 8 KB",
@@ -85,6 +87,16 @@ class BadSpecTest {
       lcd.faults().slowOscillator(1.05);
       assertThatThrownBy(() -> lcd.put(0, 0, "efgh")).hasMessageContaining("busy");
     }
+  }
+
+  @Test
+  void anActiveLowBacklightIsDarkOnAModuleWiredTheUsualWay() {
+    Emulator usual = Emulator.of("hd44780-16x2");
+
+    Display lcd = Displays.open("hd44780-16x2@emulator,backlight-active=low", usual.port());
+    assertThat(usual.screen().backlight()).isZero();
+    lcd.backlight().orElseThrow().turnOff();
+    assertThat(usual.screen().backlight()).isOne();
   }
 
   @Test

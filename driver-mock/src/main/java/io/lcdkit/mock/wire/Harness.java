@@ -11,6 +11,10 @@ final class Harness {
   private final ParallelModule module;
   private final Monitor monitor;
   private final WireFaults faults;
+
+  /** The pins that reach the module through an inverting transistor. */
+  private final int inverted;
+
   private int[] pins = {};
   private int wired;
 
@@ -20,7 +24,8 @@ final class Harness {
   private boolean drivesData;
   private long reported;
 
-  Harness(ParallelModule module, Monitor monitor, WireFaults faults) {
+  Harness(ParallelModule module, Monitor monitor, WireFaults faults, boolean litByLow) {
+    this.inverted = litByLow ? Pin.BACKLIGHT : 0;
     this.module = module;
     this.monitor = monitor;
     this.faults = faults;
@@ -49,7 +54,7 @@ final class Harness {
   /** Lets a module that has just been powered find the wires at these levels. */
   void power(int levels) {
     host = toPins(levels) | (Pin.UNWIRED & ~wired);
-    module.find(faults.across(faults.atHost(host)), true);
+    module.find(atModule(host), true);
     report();
   }
 
@@ -83,8 +88,12 @@ final class Harness {
   }
 
   private void apply(int levels) {
-    module.apply(faults.across(faults.atHost(levels)), drivesData);
+    module.apply(atModule(levels), drivesData);
     monitor.levels(monitor.now, toWires(arriving(levels, monitor.now)));
+  }
+
+  private int atModule(int levels) {
+    return faults.across(faults.atHost(levels)) ^ (inverted & wired);
   }
 
   private void report() {

@@ -42,7 +42,9 @@ public final class Rig implements Port {
     this.clock = clock;
     module = Modules.of(spec, monitor);
     module.powerOn(junk);
-    harness = module instanceof ParallelModule pins ? new Harness(pins, monitor, wires) : null;
+    boolean litByLow = spec.choice("backlight-active", "high", "low").equals("low");
+    harness =
+        module instanceof ParallelModule pins ? new Harness(pins, monitor, wires, litByLow) : null;
     expander =
         harness != null && spec.has("address") ? new ExpanderChip(spec, harness, monitor) : null;
     i2cHertz = harness == null ? 50_000 : spec.number("speed", 1000, 1_700_000, 100_000);

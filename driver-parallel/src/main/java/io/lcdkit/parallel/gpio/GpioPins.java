@@ -14,8 +14,8 @@ import java.util.function.Supplier;
 final class GpioPins implements PinGroup {
   private static final int CLOSED = -1;
 
-  /** The lines that, left to float high, would let the module take a write or drive the bus. */
-  private static final Set<String> PULLED_DOWN = Set.of("E", "E1", "E2", "RW");
+  /** The lines that, left to float high, would start a write or a read, or switch the backlight. */
+  private static final Set<String> PULLED_DOWN = Set.of("E", "E1", "E2", "RW", "BACKLIGHT");
 
   private final Kernel kernel;
   private final Supplier<GpioChip> chip;

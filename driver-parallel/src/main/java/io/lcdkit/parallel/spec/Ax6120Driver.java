@@ -34,7 +34,8 @@ public final class Ax6120Driver implements Driver {
             ParallelOptions.DATA,
             optionalPin("rw", "R/W"),
             optionalPin("rst", "RST"),
-            ParallelOptions.BACKLIGHT);
+            ParallelOptions.BACKLIGHT,
+            ParallelOptions.BACKLIGHT_ACTIVE);
     return List.of(
         new Model(
             "nhd-12232dz",
@@ -67,7 +68,8 @@ public final class Ax6120Driver implements Driver {
     Wiring wiring =
         ParallelOptions.eightBitWiring(
             spec, Ax6120.wiring(), "a0", "rw", "e1", "e2", "rst", "backlight");
-    return new Ax6120Controller(port.openPins(wiring), quirks, timing, access);
+    return new Ax6120Controller(
+        ParallelOptions.openPins(spec, port, wiring), quirks, timing, access);
   }
 
   private static Set<Quirk> either(

@@ -90,7 +90,8 @@ public final class Hd44780Driver implements Driver {
     if (spec.port().equals("gpio")) {
       Access access = ParallelOptions.access(spec, "rw");
       Wiring wiring = spec.wiring(Hd44780.wiring(), "rs", "rw", "e", "e1", "e2", "backlight");
-      return new Hd44780Controller(port.openPins(wiring), layout, rom, timing, access);
+      return new Hd44780Controller(
+          ParallelOptions.openPins(spec, port, wiring), layout, rom, timing, access);
     }
     Access access = spec.isOn("read") ? Access.READ_WRITE : Access.WRITE_ONLY;
     return new Hd44780Controller(openExpander(spec, port), layout, rom, timing, access);
@@ -142,7 +143,12 @@ public final class Hd44780Driver implements Driver {
   private static Connection gpio(Option... enables) {
     List<Option> pins = new ArrayList<>(List.of(pin("rs", "RS")));
     pins.addAll(List.of(enables));
-    pins.addAll(List.of(ParallelOptions.DATA, optionalPin("rw", "R/W"), ParallelOptions.BACKLIGHT));
+    pins.addAll(
+        List.of(
+            ParallelOptions.DATA,
+            optionalPin("rw", "R/W"),
+            ParallelOptions.BACKLIGHT,
+            ParallelOptions.BACKLIGHT_ACTIVE));
     return new Connection("gpio", List.copyOf(pins));
   }
 

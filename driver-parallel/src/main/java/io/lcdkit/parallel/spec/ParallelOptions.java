@@ -2,6 +2,9 @@ package io.lcdkit.parallel.spec;
 
 import io.lcdkit.parallel.Access;
 import io.lcdkit.parallel.BusTiming;
+import io.lcdkit.parallel.bus.BacklightPins;
+import io.lcdkit.port.PinGroup;
+import io.lcdkit.port.Port;
 import io.lcdkit.port.Wiring;
 import io.lcdkit.spi.Option;
 import io.lcdkit.spi.Spec;
@@ -15,7 +18,9 @@ final class ParallelOptions {
   static final Option DATA =
       Option.required("data", "PIN:PIN:...", "the data pins, lowest line first");
   static final Option BACKLIGHT =
-      Option.optional("backlight", "PIN", "a transistor that lights the backlight when high");
+      Option.optional("backlight", "PIN", "a transistor that switches the backlight");
+  static final Option BACKLIGHT_ACTIVE =
+      Option.optional("backlight-active", "high|low", "the level of that pin that lights it");
   static final Option ROTATE =
       Option.optional("rotate", "0|90|180|270", "turn everything clockwise");
 
@@ -54,6 +59,16 @@ final class ParallelOptions {
       throw new IllegalArgumentException("read=on needs the %s pin".formatted(readPin));
     }
     return spec.isOn("read") ? Access.READ_WRITE : Access.WRITE_ONLY;
+  }
+
+  /** Claims the pins, having read the last option. */
+  static PinGroup openPins(Spec spec, Port port, Wiring wiring) {
+    if (spec.has(BACKLIGHT_ACTIVE.name()) && !spec.has(BACKLIGHT.name())) {
+      throw new IllegalArgumentException("backlight-active needs the backlight pin");
+    }
+    return spec.choice(BACKLIGHT_ACTIVE.name(), "high", "low").equals("high")
+        ? port.openPins(wiring)
+        : BacklightPins.activeLow(port, wiring);
   }
 
   /** Reads the pins of a chip that has no four-bit mode. */

@@ -49,7 +49,8 @@ public final class T6963cDriver implements Driver {
     Wiring wiring =
         ParallelOptions.eightBitWiring(
             spec, T6963c.wiring(), "cd", "wr", "rd", "ce", "rst", "backlight");
-    return new T6963cController(port.openPins(wiring), glass, timing, access);
+    return new T6963cController(
+        ParallelOptions.openPins(spec, port, wiring), glass, timing, access);
   }
 
   private static Model model(String name, String description) {
@@ -61,7 +62,8 @@ public final class T6963cDriver implements Driver {
             optionalPin("rd", "/RD"),
             optionalPin("ce", "/CE"),
             optionalPin("rst", "/RESET"),
-            ParallelOptions.BACKLIGHT);
+            ParallelOptions.BACKLIGHT,
+            ParallelOptions.BACKLIGHT_ACTIVE);
     return new Model(
         name,
         description,
