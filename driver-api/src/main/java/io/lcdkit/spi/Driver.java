@@ -14,6 +14,12 @@ public interface Driver {
   }
 
   /**
+   * Refuses a known mistake, saying what was meant. It is asked before any other check, about a
+   * spec that names one of this driver's models or nobody's.
+   */
+  default void check(Spec spec) {}
+
+  /**
    * Opens the module's pins or link and returns its controller, not yet started. Every option is
    * read first, so that a bad one is refused before the hardware is touched. The library closes
    * whatever is opened through the port.

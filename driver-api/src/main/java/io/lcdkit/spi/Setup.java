@@ -29,20 +29,15 @@ public final class Setup {
       for (Model model :
           Stream.concat(driver.models().stream(), driver.unlistedModels().stream()).toList()) {
         if (model.matches(spec.model())) {
+          driver.check(spec);
           return of(driver, model, spec);
         }
       }
     }
     List<String> names = Providers.models().stream().map(Model::name).toList();
     Providers.requireArtifact("model", spec.model(), names);
-    // Suggest a family by the size that was typed.
-    String size = spec.model().replaceAll(".*?(\\d+)[x*×](\\d+).*|.+", "$1x$2");
-    throw Suggestion.unknown(
-        "model",
-        spec.model(),
-        names.stream()
-            .map(name -> size.equals("x") ? name : name.replaceAll("[A-Z]+x[A-Z]+", size))
-            .toList());
+    Providers.drivers().forEach(driver -> driver.check(spec));
+    throw Suggestion.unknownModel(spec.model(), names);
   }
 
   private static Setup of(Driver driver, Model model, Spec given) {
@@ -56,7 +51,7 @@ public final class Setup {
     options.addAll(model.options());
     named.ifPresent(port -> options.addAll(port.options()));
     options.addAll(Providers.COMMON_OPTIONS);
-    checkKeys(spec, options);
+    checkKeys(model, spec, options);
     named.ifPresent(port -> port.check(spec));
     return new Setup(driver, spec.withPort(connection.port()), emulated ? Spec.EMULATOR : provider);
   }
@@ -117,11 +112,21 @@ public final class Setup {
     throw Suggestion.unknown("port", spec.port(), ports);
   }
 
-  private static void checkKeys(Spec spec, List<Option> options) {
+  private static void checkKeys(Model model, Spec spec, List<Option> options) {
     List<String> names = options.stream().map(Option::name).toList();
+    boolean takesPin =
+        options.stream()
+            .anyMatch(option -> option.name().equals("backlight") && option.values().equals("PIN"));
+    if (spec.has("backlight")
+        && (takesPin || !names.contains("backlight"))
+        && spec.path("backlight").matches("(?i)on|off|true|false|yes|no|0?\\.\\d+")) {
+      throw new IllegalArgumentException(
+          "backlight=%s: that key names a GPIO pin; set the light with light=on, light=off or a level from 0 to 1"
+              .formatted(spec.path("backlight")));
+    }
     for (String key : spec.keys()) {
       if (!names.contains(key)) {
-        throw Suggestion.unknown("option", key, names);
+        throw unknownKey(model, key, names);
       }
     }
     List<String> missing = missing(spec, options);
@@ -129,6 +134,28 @@ public final class Setup {
       throw new IllegalArgumentException(
           "%s@%s is missing %s".formatted(spec.model(), spec.port(), String.join(", ", missing)));
     }
+  }
+
+  private static IllegalArgumentException unknownKey(Model model, String key, List<String> names) {
+    List<String> ports =
+        model.connections().stream()
+            .filter(other -> other.options().stream().anyMatch(option -> option.name().equals(key)))
+            .map(Connection::port)
+            .toList();
+    if (!ports.isEmpty()) {
+      return Suggestion.unknown(
+          "option",
+          key,
+          " it belongs to the port %s.".formatted(String.join(" or ", ports)),
+          names);
+    }
+    return key.matches("rotat.*") && !names.contains("rotate")
+        ? Suggestion.unknown(
+            "option",
+            key,
+            " only a graphic module can be rotated, never a character module.",
+            names)
+        : Suggestion.unknown("option", key, names);
   }
 
   private static List<String> missing(Spec spec, List<Option> options) {

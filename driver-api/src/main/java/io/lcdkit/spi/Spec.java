@@ -144,7 +144,8 @@ public final class Spec {
         return value;
       }
     }
-    throw bad(key, "%s from %d to %d".formatted(what, least, most));
+    String hint = digits.matches("\\d[a-f]") ? "; in hexadecimal, write 0x" + digits : "";
+    throw bad(key, "%s from %d to %d%s".formatted(what, least, most, hint));
   }
 
   /** Returns a time such as {@code 80us} or {@code 2.5ms} within a range, or a default. */

@@ -21,6 +21,7 @@ import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BadSpecTest {
   private static final Port UNTOUCHABLE =
@@ -44,6 +45,27 @@ class BadSpecTest {
         "nhd-0420d3x@i2c,bus=1 | did you mean 'nhd-0420d3z'?",
         "hd4478-20x4@emulator | did you mean 'hd44780-20x4'?",
         "nhd-0440@emulator | did you mean 'nhd-0440wh'?",
+        "nhd-0420d3z-nsw-bbw-v3@i2c | did you mean 'nhd-0420d3z'?",
+        "hd4780_20*4@emulator | did you mean 'hd44780-20x4'?",
+        "t6963-240x64@emulator | did you mean 't6963c-240x64'?",
+        "1602 | did you mean 'hd44780-16x2'?",
+        "LCD1602@i2c,bus=1 | did you mean 'hd44780-16x2'?",
+        "2004a@pcf8574 | did you mean 'hd44780-20x4'?",
+        "hd44780-0802@emulator | did you mean 'hd44780-8x2'?",
+        "4004@gpio | did you mean 'nhd-0440wh'?",
+        "hd44780-16x2@i2c,bus=1,address=0x27 | as in hd44780-16x2@pcf8574,bus=1",
+        "hd44780-40x4@gpio,rs=1,e1=2,e2=3,data=4:5:6:7 | use nhd-0440wh",
+        "hd44780-16x2@gpio,rs=1,e=2,data=3:4:5:6,backlight=off | light=off",
+        "hd44780-16x2@pcf8574,bus=1,address=0x27,backlight=OFF | light=off",
+        "nhd-0420d3z@i2c,bus=1,backlight=0.5 | light=off",
+        "nhd-0420d3z@i2c,bus=1,rotate=180 | only a graphic module can be rotated",
+        "nhd-0420d3z@i2c,bus=1,baud=9600 | belongs to the port uart",
+        "nhd-0420d3z@uart,dev=/dev/serial0 | did you mean 'device'?",
+        "hd44780-16x2@pcf8574,bus=1,address=27 | write address=0x27",
+        "hd44780-16x2@mcp23008,bus=1,address=20 | write address=0x20",
+        "hd44780-16x2@pcf8574,bus=1,address=3f | write 0x3f",
+        "hd44780-16x2@pcf8574,bus=1,address=0x4e | 8-bit form; write address=0x27",
+        "hd44780-16x2@pcf8574,bus=1,address=0x7E | 8-bit form; write address=0x3F",
         "nhd-0440wh | needs a port; its ports are gpio, pi4j, emulator",
         "nhd-0440wh@gpoi | did you mean 'gpio'?",
         "nhd-0440wh@spi,bus=0 | cannot use port 'spi'",
@@ -97,6 +119,35 @@ class BadSpecTest {
     assertThat(usual.screen().backlight()).isZero();
     lcd.backlight().orElseThrow().turnOff();
     assertThat(usual.screen().backlight()).isOne();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "ssd1309-128x64",
+        "st7565-128x64",
+        "hd61830-240x64",
+        "hd44100-16x2",
+        "12864",
+        "nhd-0420dz",
+        "nhd-0216k1z",
+        "nhd-0216",
+        "nhd-12232kz",
+        "nhd-0440az",
+        "hd44780-16x2@pcf8575",
+        "hd44780-16x2@mcp23018",
+        "hd44780-16x2@mcp23s08",
+        "hd44780-16x2@emulator,rows=2",
+        "hd44780-16x2@emulator,e1=2",
+        "hd44780-16x2@emulator,rst=2",
+        "hd44780-16x2@emulator,cursor=on",
+        "nhd-0420d3z@i2c,bus=1,busy=on"
+      })
+  void anotherChipOrAnUnrelatedKeyGetsNoSuggestion(String spec) {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Displays.open(spec, UNTOUCHABLE))
+        .withMessageStartingWith("unknown")
+        .withMessageNotContaining("did you mean");
   }
 
   @Test

@@ -30,6 +30,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The HD44780 models. */
 public final class Hd44780Driver implements Driver {
@@ -37,6 +40,11 @@ public final class Hd44780Driver implements Driver {
 
   /** Neither expander is slower in practice, and a faster bus gets a warning. */
   private static final int FASTEST_I2C = 400_000;
+
+  /** What shops call a module: 1602, LCD2004A, 16x2. */
+  private static final Pattern NICKNAME =
+      Pattern.compile(
+          "(?:(?:lcd|lcm|hd44780(?![-_]\\d+x))[-_]?)?(0?8|12|16|20|24|40)[0x]([124])[a-z]?");
 
   private static final List<Option> OPTIONS =
       ParallelOptions.with(
@@ -81,6 +89,28 @@ public final class Hd44780Driver implements Driver {
   }
 
   @Override
+  public void check(Spec spec) {
+    Matcher nickname = NICKNAME.matcher(spec.model());
+    if (nickname.matches()) {
+      String size = Integer.parseInt(nickname.group(1)) + "x" + nickname.group(2);
+      throw new IllegalArgumentException(
+          "unknown model '%s'; did you mean '%s'? On the usual I2C backpack, add @pcf8574,bus=1,address=0x27"
+              .formatted(spec.model(), size.equals("40x4") ? "nhd-0440wh" : "hd44780-" + size));
+    }
+    if (spec.model().matches("hd44780-\\d{1,4}x\\d{1,4}")) {
+      genericLayout(spec);
+    }
+    boolean takesExpander =
+        models().stream()
+            .anyMatch(model -> model.matches(spec.model()) && model.connections().size() > 1);
+    if (takesExpander && spec.port().equals("i2c")) {
+      throw new IllegalArgumentException(
+          "%1$s cannot use port 'i2c'; name the backpack's chip, usually pcf8574, as in %1$s@pcf8574,bus=1,address=0x27"
+              .formatted(spec.model()));
+    }
+  }
+
+  @Override
   public Controller open(Spec spec, Port port) {
     Part part =
         PARTS.stream().filter(each -> each.model().matches(spec.model())).findFirst().orElseThrow();
@@ -106,11 +136,32 @@ public final class Hd44780Driver implements Driver {
     int hertz = spec.number("speed", 1000, 1_700_000, 0);
     ByteLink link =
         port.openLink(
-            new Endpoint.I2c(
-                spec.number("bus", 0, 255), spec.number("address", 0, 0xFF), FASTEST_I2C));
+            new Endpoint.I2c(spec.number("bus", 0, 255), address(spec, expander), FASTEST_I2C));
     return hertz == 0
         ? new ExpanderPins(link, board)
         : new ExpanderPins(link, board, Duration.ofSeconds(9).dividedBy(hertz));
+  }
+
+  /** Refuses an address that no such chip has, where another reading of it is one that they do. */
+  private static int address(Spec spec, Expander expander) {
+    IntPredicate usual =
+        address ->
+            address >> 3 == 0x20 >> 3
+                || (expander == Expander.PCF8574 && address >> 3 == 0x38 >> 3);
+    String typed = spec.path("address");
+    int address = spec.number("address", 0, 0xFF);
+    if (!usual.test(address)
+        && typed.matches("\\d\\d")
+        && usual.test(Integer.parseInt(typed, 16))) {
+      throw new IllegalArgumentException(
+          "address=%1$s is decimal; for the %1$s that i2cdetect prints, write address=0x%1$s"
+              .formatted(typed));
+    }
+    if (address % 2 == 0 && usual.test(address >> 1)) {
+      throw new IllegalArgumentException(
+          "address=%s is the 8-bit form; write address=0x%02X".formatted(typed, address >> 1));
+    }
+    return address;
   }
 
   private static Layout genericLayout(Spec spec) {
