@@ -100,6 +100,17 @@ class DocsTest {
   }
 
   @Test
+  void noWiringRowPairsASupplyWithAHeaderPin() throws IOException {
+    List<String> rows =
+        find("(?s)Header pin.*?\\n(.*?)\\n\\n", ROOT.resolve("docs/wiring.md")).stream()
+            .flatMap(String::lines)
+            .filter(row -> row.matches(".*(5 V|ground).*"))
+            .toList();
+
+    assertThat(rows).hasSizeGreaterThan(5).allMatch(row -> row.endsWith(" | | |"));
+  }
+
+  @Test
   void theSystemdUnitsSpecOpens() throws IOException {
     assertThat(MockDisplay.of(find("SPEC=(\\S+)", Path.of("lcd-monitor.service")).get(0)).columns())
         .isEqualTo(20);
