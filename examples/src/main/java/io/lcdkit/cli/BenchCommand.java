@@ -17,7 +17,8 @@ import picocli.CommandLine.Mixin;
 /** Measures updates. */
 @Command(
     name = "bench",
-    description = "Print the update times on the virtual clock; or with -d, measure a module.")
+    description = "Print the update times on the virtual clock; or with -d, measure a module.",
+    footer = "%nExample:%n  lcd bench -d hd44780-20x4@emulator")
 final class BenchCommand implements Callable<Integer> {
   private static final String ROW = "| %-18s | %-13s | %10s | %8s | %5s | %10s | %10s |%n";
   private static final int REPEATS = 41;

@@ -11,7 +11,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Diagnoses a module's wiring and spec. */
-@Command(name = "check", description = "Test the wiring, and show cards that reveal a wrong spec.")
+@Command(
+    name = "check",
+    description = "Test the wiring, and show cards that reveal a wrong spec.",
+    footer = "%nExample:%n  lcd check -d hd44780-20x4@pcf8574,bus=1,address=0x27")
 final class CheckCommand implements Callable<Integer> {
   @Mixin DisplayOptions options = new DisplayOptions();
 

@@ -17,7 +17,8 @@ import picocli.CommandLine.Mixin;
 /** Runs the showcase. */
 @Command(
     name = "demo",
-    description = "Run one application on all five modules, emulated; or with -d on one.")
+    description = "Run one application on all five modules, emulated; or with -d on one.",
+    footer = "%nExample:%n  lcd demo -d nhd-12232dz@emulator")
 final class DemoCommand implements Callable<Integer> {
   private static final List<String> MODULES =
       List.of("nhd-0440wh", "nhd-c0220aa", "nhd-0420d3z", "nhd-160128wg", "nhd-12232dz");

@@ -17,7 +17,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Shows pictures. */
-@Command(name = "image", description = "Show pictures in turn: PNG, JPEG, GIF, BMP, PBM or XBM.")
+@Command(
+    name = "image",
+    description = "Show pictures in turn: PNG, JPEG, GIF, BMP, PBM or XBM.",
+    footer = "%nExample:%n  lcd image -d nhd-160128wg@emulator --scale crop photo.jpg")
 final class ImageCommand implements Callable<Integer> {
   @Mixin DisplayOptions options = new DisplayOptions();
 

@@ -18,7 +18,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
     name = "lcd",
     description = "Drives LCD modules, real or emulated.",
-    footer = "%nA SPEC is MODEL@PORT,key=value,...; 'lcd models' lists the parts.")
+    footer = {
+      "%nA SPEC is MODEL@PORT,key=value,...; 'lcd models' lists the parts.",
+      "%nExample:%n  lcd text -d hd44780-16x2@emulator Hello"
+    })
 public final class Lcd {
   static final int OK = 0;
   static final int FAULT = 1;
@@ -60,12 +63,14 @@ public final class Lcd {
             .addSubcommand(new CheckCommand(terminal))
             .addSubcommand(new ReplayCommand(terminal))
             .addSubcommand(new BenchCommand(terminal))
+            .addSubcommand(new HelpCommand())
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setOut(terminal.out())
             .setErr(terminal.err())
             .setParameterExceptionHandler((e, unused) -> reportUsage(terminal, e))
             .setExecutionExceptionHandler((e, command, parsed) -> lcd.report(terminal, e));
+
     line.getCommandSpec().version("lcdkit " + Lcd.class.getPackage().getImplementationVersion());
     if (arguments.length == 0) {
       line.usage(terminal.err());
@@ -101,7 +106,7 @@ public final class Lcd {
           badInput || e instanceof DeviceException ? String.valueOf(e.getMessage()) : e.toString());
     }
     if (stackTrace) {
-      thrown.printStackTrace(terminal.err());
+      terminal.printStackTrace(thrown);
     }
     return badInput ? BAD_INPUT : FAULT;
   }

@@ -18,7 +18,10 @@ import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 
 /** Lists what specs can name. */
-@Command(name = "models", description = "List the models, their ports and their options.")
+@Command(
+    name = "models",
+    description = "List the models, their ports and their options.",
+    footer = "%nExample:%n  lcd models")
 final class ModelsCommand implements Callable<Integer> {
   private final PrintWriter out;
 

@@ -22,7 +22,8 @@ import picocli.CommandLine.Parameters;
 /** Plays a capture. */
 @Command(
     name = "replay",
-    description = "Play a VCD capture into the emulator, and show the screen and any violations.")
+    description = "Play a VCD capture into the emulator, and show the screen and any violations.",
+    footer = "%nExample:%n  lcd replay --model hd44780-16x2 --map RS=ch0,E=ch1 capture.vcd")
 final class ReplayCommand implements Callable<Integer> {
   /** Sampling this fine can judge the shortest limit of any chip. */
   private static final Duration FINE = Duration.ofNanos(10);

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -38,6 +39,14 @@ record Terminal(
   /** Prints an error. It may quote a file's contents, so control characters are replaced. */
   void complain(String message) {
     err.println("lcd: " + message.replaceAll("\\p{Cc}", "?"));
+  }
+
+  /** Prints where a failure arose. Its messages may quote a file's name, and are made as safe. */
+  void printStackTrace(Throwable thrown) {
+    StringWriter trace = new StringWriter();
+    thrown.printStackTrace(new PrintWriter(trace));
+    err.print(trace.toString().replaceAll("[\\p{Cc}&&[^\\n\\t]]", "?"));
+    err.flush();
   }
 
   private static PrintWriter utf8(OutputStream stream) {

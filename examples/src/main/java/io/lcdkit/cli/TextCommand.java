@@ -24,7 +24,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "text",
     description =
-        "Show the arguments, a file, or standard input as it arrives. A form feed starts a new frame.")
+        "Show the arguments, a file, or standard input as it arrives. A form feed starts a new frame.",
+    footer = "%nExample:%n  lcd text -d hd44780-20x4@pcf8574,bus=1,address=0x27 Hello")
 final class TextCommand implements Callable<Integer> {
   @Mixin DisplayOptions options = new DisplayOptions();
 

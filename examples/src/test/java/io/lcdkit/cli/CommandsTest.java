@@ -216,6 +216,7 @@ class CommandsTest {
       quoteCharacter = '"',
       value = {
         "text hi | 2 | name a display with -d",
+        "help textt | 2 | did you mean 'text'?",
         "textt | 2 | did you mean 'text'?",
         "text -d nhd-0440w@emulator hi | 2 | did you mean 'nhd-0440wh'?",
         "text -d nhd-0420d3z@i2c,bus=1 --screen s.txt hi | 2 | add --emulate",
@@ -267,5 +268,43 @@ class CommandsTest {
 
     assertThat(CommandLineText.recover(new String[] {"text", "", "21\uFFFD\uFFFDC"}, commandLine))
         .containsExactly("text", "", "21°C");
+  }
+
+  @Test
+  void everyCommandsHelpHasAnExampleThatParses() {
+    List<String> commands =
+        Pattern.compile("(?m)^  ([a-z]+) ")
+            .matcher(Run.of("help").succeeded().out().split("Commands:|A SPEC", -1)[1])
+            .results()
+            .map(match -> match.group(1))
+            .toList();
+
+    assertThat(commands).contains("text", "replay", "help");
+    for (String command : commands) {
+      String help = Run.of("help", command).succeeded().out();
+      assertThat(help)
+          .isEqualTo(Run.of(command, "--help").out())
+          .contains("Example:\n  lcd " + command);
+      String example =
+          help.substring(help.lastIndexOf("  lcd ") + 6)
+              .strip()
+              .replaceAll("-d \\S+", "$0 --emulate");
+      assertThat(Run.of((Object[]) example.split(" ", -1)).err())
+          .matches("|lcd: \\S+: no such file or folder\n");
+    }
+  }
+
+  @Test
+  void aStackTraceCarriesNoEscapeFromAFileName() {
+    Run run = Run.of("image", "--stack-trace", "-d", "nhd-12232dz@emulator", "\033[2J\r.png");
+
+    assertThat(run.err()).contains("?[2J?.png", "\n\tat ").doesNotContain("\033", "\r");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"27", "0x4e"})
+  void aMistakenAddressIsNamedUnderEmulationToo(String address) {
+    Run.of("text", "--emulate", "-d", "hd44780-16x2@pcf8574,bus=1,address=" + address, "hi")
+        .failed(2, "write address=0x27");
   }
 }
