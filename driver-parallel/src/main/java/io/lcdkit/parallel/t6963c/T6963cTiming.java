@@ -41,7 +41,7 @@ public record T6963cTiming(BusTiming bus, Duration perByte, Duration stall) {
   T6963cTiming suitedTo(Geometry glass) {
     int needed = glass.width() == 240 ? 40 : (glass.width() + 7) / 8;
     int columns = IntStream.of(32, 40, 64).filter(strap -> strap >= needed).findFirst().orElse(80);
-    long scaled = DATASHEET.perByte.toNanos() * 32 * 128 / (columns * glass.height());
+    long scaled = DATASHEET.perByte.toNanos() * 32 * 128 / columns / glass.height();
     Duration least = Duration.ofNanos(Math.min(scaled, SLOWEST_BYTE_NANOS));
     return perByte.compareTo(least) >= 0 ? this : new T6963cTiming(bus, least, stall);
   }
