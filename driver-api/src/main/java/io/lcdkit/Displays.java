@@ -1,5 +1,7 @@
 package io.lcdkit;
 
+import io.lcdkit.engine.Engine;
+import io.lcdkit.engine.send.OwnedPort;
 import io.lcdkit.graphics.Rotation;
 import io.lcdkit.port.DeviceException;
 import io.lcdkit.port.Port;
@@ -40,7 +42,7 @@ public final class Displays {
 
   /** Opens a display on a graphic module's controller, with everything drawn turned. */
   public static Display open(Controller controller, Rotation rotation) {
-    return BufferedDisplay.open(controller, rotation, Duration.ZERO, () -> {});
+    return new EngineDisplay(Engine.open(controller, rotation, Duration.ZERO, () -> {}));
   }
 
   private static Display open(Setup setup, Port port) {
@@ -49,7 +51,7 @@ public final class Displays {
     Rotation rotation = spec.rotation();
     OwnedPort owned = new OwnedPort(port);
     try {
-      return BufferedDisplay.open(setup.open(owned), rotation, refresh, owned::close);
+      return new EngineDisplay(Engine.open(setup.open(owned), rotation, refresh, owned::close));
     } catch (RuntimeException | Error e) {
       try (owned) {
         throw e;

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class StructureTest {
@@ -27,6 +28,22 @@ class StructureTest {
   @Test
   void packagesHaveNoCycles() {
     slices().matching("io.(**)").should().beFreeOfCycles().check(MAIN);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "compose, .*\\.(Rom|spi\\..*|port\\..*|engine\\.(plan|send)\\..*|concurrent\\..*|Thread)",
+    "plan, .*\\.(port\\..*|engine\\.send\\..*|time\\..*)",
+    "send, .*\\.(unicode\\..*|text\\..*|engine\\.compose\\..*)"
+  })
+  void eachStageOfTheEngineKeepsToItsJob(String stage, String strangers) {
+    noClasses()
+        .that()
+        .resideInAPackage("io.lcdkit.engine." + stage)
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(strangers)
+        .check(MAIN);
   }
 
   @Test

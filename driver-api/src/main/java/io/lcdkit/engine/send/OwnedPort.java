@@ -1,4 +1,4 @@
-package io.lcdkit;
+package io.lcdkit.engine.send;
 
 import io.lcdkit.port.ByteLink;
 import io.lcdkit.port.Endpoint;
@@ -9,11 +9,11 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 
 /** Remembers what a driver opens, so that it is closed however the driver fares. */
-final class OwnedPort implements Port, AutoCloseable {
+public final class OwnedPort implements Port, AutoCloseable {
   private final Port port;
   private final Deque<Runnable> closers = new ArrayDeque<>();
 
-  OwnedPort(Port port) {
+  public OwnedPort(Port port) {
     this.port = port;
   }
 

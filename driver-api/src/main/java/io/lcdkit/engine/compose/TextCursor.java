@@ -1,17 +1,19 @@
-package io.lcdkit;
+package io.lcdkit.engine.compose;
 
 import io.lcdkit.graphics.Glyph;
+import io.lcdkit.text.Style;
 import io.lcdkit.text.Wrap;
 import io.lcdkit.unicode.TextDecoder;
 
 /**
- * Moves through a page as text arrives. The position may stand one past the last column, or below
- * the last row: the wrap or scroll that it is owed happens only when a character needs it.
+ * Moves through the cells as text arrives. The position may stand one past the last column, or
+ * below the last row: the wrap or scroll that it is owed happens only when a character needs it.
  */
-final class Typist implements TextDecoder.Sink {
-  private final Page page;
+final class TextCursor implements TextDecoder.Sink {
+  private final Cells cells;
   private final TextDecoder decoder = new TextDecoder();
   private Wrap wrap = Wrap.CHARACTER;
+  private Style style = Style.NORMAL;
   private int column;
   private int row;
   private int wordStart;
@@ -19,28 +21,36 @@ final class Typist implements TextDecoder.Sink {
   /** Whether the last character got a cell, and so can still take an accent. */
   private boolean placed;
 
-  Typist(Page page) {
-    this.page = page;
+  TextCursor(Cells cells) {
+    this.cells = cells;
   }
 
   /** Returns the column of the cell that the next character takes, or else of the last cell. */
   int cursorColumn() {
-    return wrapsWithoutScrolling() ? 0 : Math.min(column, page.columns - 1);
+    return wrapsWithoutScrolling() ? 0 : Math.min(column, cells.columns - 1);
   }
 
   int cursorRow() {
-    return wrapsWithoutScrolling() ? row + 1 : Math.min(row, page.rows - 1);
+    return wrapsWithoutScrolling() ? row + 1 : Math.min(row, cells.rows - 1);
   }
 
   void setWrap(Wrap wrap) {
     this.wrap = wrap;
   }
 
+  Style style() {
+    return style;
+  }
+
+  void setStyle(Style style) {
+    this.style = style;
+  }
+
   void moveTo(int column, int row) {
-    if (column < 0 || column >= page.columns || row < 0 || row >= page.rows) {
+    if (column < 0 || column >= cells.columns || row < 0 || row >= cells.rows) {
       throw new IllegalArgumentException(
           "column %d, row %d is off the screen, which has columns 0-%d and rows 0-%d"
-              .formatted(column, row, page.columns - 1, page.rows - 1));
+              .formatted(column, row, cells.columns - 1, cells.rows - 1));
     }
     decoder.reset();
     this.row = row;
@@ -48,7 +58,7 @@ final class Typist implements TextDecoder.Sink {
   }
 
   void clear() {
-    page.clear();
+    cells.clear();
     moveTo(0, 0);
   }
 
@@ -57,19 +67,19 @@ final class Typist implements TextDecoder.Sink {
   }
 
   void print(Glyph glyph) {
-    Glyph fitted = page.fitted(glyph);
+    Glyph fitted = cells.fitted(glyph);
     decoder.reset();
     if (makeRoom()) {
-      page.put(column++, row, fitted);
+      cells.put(column++, row, fitted, style);
     }
   }
 
   @Override
   public void character(int codePoint) {
     boolean space = codePoint == ' ';
-    placed = !(space && wrap == Wrap.WORD && column == page.columns) && makeRoom();
+    placed = !(space && wrap == Wrap.WORD && column == cells.columns) && makeRoom();
     if (placed) {
-      page.put(column++, row, codePoint);
+      cells.put(column++, row, codePoint, style);
     }
     if (space) {
       wordStart = column;
@@ -79,7 +89,7 @@ final class Typist implements TextDecoder.Sink {
   @Override
   public void amend(int codePoint) {
     if (placed) {
-      page.put(column - 1, row, codePoint);
+      cells.put(column - 1, row, codePoint, style);
     }
   }
 
@@ -88,22 +98,23 @@ final class Typist implements TextDecoder.Sink {
     switch (control) {
       case '\n' -> {
         // Beyond a whole screen of owed scrolling, more makes no difference.
-        row = Math.min(row + 1, 2 * page.rows);
+        row = Math.min(row + 1, 2 * cells.rows);
         startWordAt(0);
       }
       case '\r' -> startWordAt(0);
       case '\b' -> startWordAt(Math.max(0, column - 1));
       case '\t' -> {
         int stop = column + TextDecoder.TAB - column % TextDecoder.TAB;
-        startWordAt(Math.max(column, Math.min(stop, page.columns - 1)));
+        startWordAt(Math.max(column, Math.min(stop, cells.columns - 1)));
       }
       default -> clear();
     }
   }
 
-  void copyFrom(Typist other) {
+  void copyFrom(TextCursor other) {
     decoder.copyFrom(other.decoder);
     wrap = other.wrap;
+    style = other.style;
     column = other.column;
     row = other.row;
     wordStart = other.wordStart;
@@ -111,7 +122,7 @@ final class Typist implements TextDecoder.Sink {
   }
 
   private boolean wrapsWithoutScrolling() {
-    return column == page.columns && wrap != Wrap.CLIP && row < page.rows - 1;
+    return column == cells.columns && wrap != Wrap.CLIP && row < cells.rows - 1;
   }
 
   private void startWordAt(int column) {
@@ -119,24 +130,26 @@ final class Typist implements TextDecoder.Sink {
     wordStart = column;
   }
 
-  /** Wraps and scrolls until the position is on the page. Returns false if the cell is clipped. */
+  /**
+   * Wraps and scrolls until the position is on the screen. Returns false if the cell is clipped.
+   */
   private boolean makeRoom() {
     if (wrap == Wrap.CLIP) {
-      return column < page.columns && row < page.rows;
+      return column < cells.columns && row < cells.rows;
     }
-    if (column == page.columns) {
+    if (column == cells.columns) {
       if (wrap == Wrap.WORD && wordStart > 0 && wordStart < column) {
-        page.carry(wordStart, row);
-        row = Math.min(row + 1, page.rows - 1);
+        cells.carry(wordStart, row);
+        row = Math.min(row + 1, cells.rows - 1);
         column -= wordStart;
         wordStart = 0;
       } else {
         control('\n');
       }
     }
-    if (row >= page.rows) {
-      page.scrollUp(row - page.rows + 1);
-      row = page.rows - 1;
+    if (row >= cells.rows) {
+      cells.scrollUp(row - cells.rows + 1);
+      row = cells.rows - 1;
     }
     return true;
   }

@@ -1,8 +1,7 @@
-package io.lcdkit;
+package io.lcdkit.engine.plan;
 
 import io.lcdkit.graphics.CellFont;
 import io.lcdkit.graphics.Glyph;
-import io.lcdkit.spi.Panel;
 import io.lcdkit.text.Rom;
 import io.lcdkit.unicode.Plain;
 import java.util.HashMap;
@@ -11,7 +10,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Decides how one module shows each character. */
-final class Lettering {
+final class CharacterMap {
   static final int NOT_IN_ROM = -1;
 
   /**
@@ -28,9 +27,9 @@ final class Lettering {
   private final Map<Glyph, Integer> codesByLook = new HashMap<>();
   private final @Nullable Letter[] recent = new Letter[512];
 
-  Lettering(Panel panel) {
-    this.cellWidth = panel.geometry().cellWidth();
-    this.codes = panel.rom().map(Rom::codes).orElse(Map.of());
+  CharacterMap(Rom rom, int cellWidth) {
+    this.cellWidth = cellWidth;
+    this.codes = rom.codes();
     codes.forEach(
         (codePoint, code) ->
             CellFont.glyph(codePoint, cellWidth)

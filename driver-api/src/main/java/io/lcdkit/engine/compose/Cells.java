@@ -1,4 +1,4 @@
-package io.lcdkit;
+package io.lcdkit.engine.compose;
 
 import static java.util.Objects.requireNonNull;
 
@@ -6,24 +6,19 @@ import io.lcdkit.graphics.Bitmap;
 import io.lcdkit.graphics.Geometry;
 import io.lcdkit.graphics.Glyph;
 import io.lcdkit.graphics.Ink;
-import io.lcdkit.spi.Panel;
-import io.lcdkit.spi.Panel.Feature;
 import io.lcdkit.text.Style;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The picture. A cell holds a character, a glyph or dots, and never two of them. What the module's
- * text layer cannot show becomes dots at once.
- */
-final class Page {
+/** What is drawn. A cell holds a character, a glyph or dots, and never two of them. */
+public final class Cells {
   private static final int EMPTY = ' ';
 
   final int columns;
   final int rows;
+  private final Geometry geometry;
   private final int cellWidth;
-  private final Panel panel;
-  private final Lettering lettering;
+
   private final int[] characters;
   private final @Nullable Glyph[] glyphs;
   private final Bitmap dots;
@@ -31,41 +26,58 @@ final class Page {
   /** False while no dot can be dark, which spares plain text all work on the dots. */
   private boolean dotted;
 
-  private boolean reverse;
-
-  Page(Panel panel, Lettering lettering) {
-    Geometry geometry = panel.geometry();
+  Cells(Geometry geometry) {
+    this.geometry = geometry;
     this.columns = geometry.columns();
     this.rows = geometry.rows();
     this.cellWidth = geometry.cellWidth();
-    this.panel = panel;
-    this.lettering = lettering;
+
     this.characters = new int[columns * rows];
     this.glyphs = new Glyph[columns * rows];
     this.dots = new Bitmap(geometry.width(), geometry.height());
     clear();
   }
 
-  int character(int cell) {
+  public Geometry geometry() {
+    return geometry;
+  }
+
+  public int character(int cell) {
     return characters[cell];
   }
 
-  @Nullable Glyph glyph(int cell) {
+  public @Nullable Glyph glyph(int cell) {
     return glyphs[cell];
   }
 
   /** Returns the dots in a cell as a glyph, or null if none is dark. */
-  @Nullable Glyph tile(int cell) {
+  public @Nullable Glyph tile(int cell) {
     Glyph tile = dotted ? dots.glyph(left(cell), top(cell), cellWidth) : null;
     return tile == null || tile.bits() == 0 ? null : tile;
   }
 
-  Bitmap dots() {
+  public Bitmap dots() {
     return dots;
   }
 
-  void setStyle(Style style) {
-    reverse = style == Style.REVERSE && panel.has(Feature.DOTS);
+  /** Draws every character and glyph as dots, for a module that has no text layer. */
+  public void drawText(Bitmap target) {
+    for (int cell = 0; cell < characters.length; cell++) {
+      if (holdsText(cell)) {
+        target.draw(look(cell), left(cell), top(cell), Ink.COPY);
+      }
+    }
+  }
+
+  /** Returns whether nothing is drawn in some cells of a row. */
+  boolean isBlank(int column, int row, int count) {
+    for (int at = Math.max(0, column); at < columns && at - column < count; at++) {
+      if (contains(at, row)
+          && (holdsText(row * columns + at) || tile(row * columns + at) != null)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   void clear() {
@@ -86,28 +98,28 @@ final class Page {
     return glyph;
   }
 
-  void put(int column, int row, int[] codePoints) {
+  void put(int column, int row, int[] codePoints, Style style) {
     for (int at = Math.max(0, column);
         at < columns && (long) at - column < codePoints.length;
         at++) {
-      put(at, row, codePoints[at - column]);
+      put(at, row, codePoints[at - column], style);
     }
   }
 
-  void put(int column, int row, int codePoint) {
+  void put(int column, int row, int codePoint, Style style) {
     if (contains(column, row)) {
-      if (drawsAsDots()) {
-        stamp(row * columns + column, lettering.letter(codePoint).glyph());
+      if (style == Style.REVERSE) {
+        stampReversed(row * columns + column, Looks.of(codePoint, cellWidth));
       } else {
         store(row * columns + column, codePoint, null);
       }
     }
   }
 
-  void put(int column, int row, Glyph glyph) {
+  void put(int column, int row, Glyph glyph, Style style) {
     if (contains(column, row)) {
-      if (drawsAsDots()) {
-        stamp(row * columns + column, widened(glyph));
+      if (style == Style.REVERSE) {
+        stampReversed(row * columns + column, widened(glyph));
       } else {
         store(row * columns + column, EMPTY, glyph);
       }
@@ -117,11 +129,7 @@ final class Page {
   /** Draws a bitmap. Text that it alters turns into dots; text that it leaves alone stays text. */
   void draw(Bitmap bitmap, int x, int y, Ink ink) {
     requireNonNull(bitmap, "bitmap");
-    for (int cell = 0; cell < characters.length; cell++) {
-      if (holdsText(cell)) {
-        dots.draw(look(cell), left(cell), top(cell), Ink.COPY);
-      }
-    }
+    drawText(dots);
     dots.draw(bitmap, x, y, ink);
     dotted = true;
     for (int cell = 0; cell < characters.length; cell++) {
@@ -164,20 +172,15 @@ final class Page {
     dots.draw(movedDots, 0, top(to), Ink.COPY);
   }
 
-  void copyFrom(Page other) {
+  void copyFrom(Cells other) {
     System.arraycopy(other.characters, 0, characters, 0, characters.length);
     System.arraycopy(other.glyphs, 0, glyphs, 0, glyphs.length);
     dots.draw(other.dots, 0, 0, Ink.COPY);
     dotted = other.dotted;
-    reverse = other.reverse;
   }
 
   private boolean contains(int column, int row) {
     return column >= 0 && column < columns && row >= 0 && row < rows;
-  }
-
-  private boolean drawsAsDots() {
-    return reverse || panel.rom().isEmpty();
   }
 
   private boolean holdsText(int cell) {
@@ -186,7 +189,7 @@ final class Page {
 
   private Glyph look(int cell) {
     Glyph glyph = glyphs[cell];
-    return glyph == null ? lettering.letter(characters[cell]).glyph() : widened(glyph);
+    return glyph == null ? Looks.of(characters[cell], cellWidth) : widened(glyph);
   }
 
   private Glyph widened(Glyph glyph) {
@@ -201,9 +204,9 @@ final class Page {
     }
   }
 
-  private void stamp(int cell, Glyph glyph) {
+  private void stampReversed(int cell, Glyph glyph) {
     empty(cell, cell + 1);
-    dots.draw(reverse ? glyph.inverted() : glyph, left(cell), top(cell), Ink.COPY);
+    dots.draw(glyph.inverted(), left(cell), top(cell), Ink.COPY);
     dotted = true;
   }
 

@@ -1,0 +1,158 @@
+package io.lcdkit;
+
+import static java.util.Objects.requireNonNull;
+
+import io.lcdkit.engine.Engine;
+import io.lcdkit.engine.compose.Picture;
+import io.lcdkit.engine.plan.Planner;
+import io.lcdkit.graphics.Bitmap;
+import io.lcdkit.graphics.Geometry;
+import io.lcdkit.graphics.Glyph;
+import io.lcdkit.graphics.Ink;
+import io.lcdkit.port.Clock;
+import io.lcdkit.port.Ticker;
+import io.lcdkit.spi.Controller;
+import io.lcdkit.spi.Panel.Feature;
+import io.lcdkit.text.Cursor;
+import io.lcdkit.text.Style;
+import io.lcdkit.text.Wrap;
+import io.lcdkit.unicode.Lines;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** The engine behind the {@link Display} interface, of which it then need know nothing. */
+final class EngineDisplay implements Display {
+  private final Engine engine;
+  private final Planner module;
+  private final Picture draft;
+
+  EngineDisplay(Engine engine) {
+    this.engine = engine;
+    this.module = engine.planner();
+    this.draft = engine.draft();
+  }
+
+  @Override
+  public Geometry geometry() {
+    return module.geometry();
+  }
+
+  @Override
+  public int glyphCapacity() {
+    return module.glyphCapacity();
+  }
+
+  @Override
+  public boolean isGraphic() {
+    return module.has(Feature.DOTS);
+  }
+
+  @Override
+  public Clock clock() {
+    return engine.clock();
+  }
+
+  @Override
+  public void frame(Consumer<? super Canvas> body) {
+    engine.frame(() -> body.accept(this));
+  }
+
+  @Override
+  public void clear() {
+    engine.edit(draft::clear);
+  }
+
+  @Override
+  public void moveTo(int column, int row) {
+    engine.edit(() -> draft.moveTo(column, row));
+  }
+
+  @Override
+  public int column() {
+    return engine.read(Picture::column);
+  }
+
+  @Override
+  public int row() {
+    return engine.read(Picture::row);
+  }
+
+  @Override
+  public void print(CharSequence text) {
+    engine.edit(() -> draft.print(text));
+  }
+
+  @Override
+  public void print(Glyph glyph) {
+    engine.edit(() -> draft.print(glyph));
+  }
+
+  @Override
+  public void put(int column, int row, CharSequence text) {
+    engine.edit(() -> draft.put(column, row, Lines.joined(text)));
+  }
+
+  @Override
+  public void put(int column, int row, Glyph glyph) {
+    engine.edit(() -> draft.put(column, row, glyph));
+  }
+
+  @Override
+  public void draw(Bitmap bitmap, int x, int y, Ink ink) {
+    requireNonNull(ink, "ink");
+    engine.edit(() -> draft.draw(bitmap, x, y, ink));
+  }
+
+  @Override
+  public void setCursor(Cursor cursor) {
+    engine.edit(() -> draft.setCursor(requireNonNull(cursor, "cursor")));
+  }
+
+  @Override
+  public void setWrap(Wrap wrap) {
+    engine.edit(() -> draft.setWrap(requireNonNull(wrap, "wrap")));
+  }
+
+  @Override
+  public void setStyle(Style style) {
+    engine.edit(() -> draft.setStyle(requireNonNull(style, "style")));
+  }
+
+  @Override
+  public void turnOn() {
+    engine.edit(() -> draft.setOn(true));
+  }
+
+  @Override
+  public void turnOff() {
+    engine.edit(() -> draft.setOn(false));
+  }
+
+  @Override
+  public Optional<Backlight> backlight() {
+    Backlight backlight = level -> engine.edit(() -> draft.setBacklight(level));
+    return module.has(Feature.BACKLIGHT) ? Optional.of(backlight) : Optional.empty();
+  }
+
+  @Override
+  public Optional<Contrast> contrast() {
+    Contrast contrast = level -> engine.edit(() -> draft.setContrast(level));
+    return module.has(Feature.CONTRAST) ? Optional.of(contrast) : Optional.empty();
+  }
+
+  @Override
+  public Ticker animate(Duration period, Consumer<? super Canvas> frame) {
+    return engine.repeat(period, () -> frame(frame));
+  }
+
+  @Override
+  public void refresh() {
+    engine.restart(Controller.Start.REFRESH);
+  }
+
+  @Override
+  public void close() {
+    engine.close();
+  }
+}

@@ -1,0 +1,59 @@
+package io.lcdkit.engine.compose;
+
+import java.util.function.Function;
+
+/** Changes a picture in transactions. Calls change a draft, which is committed or rolled back. */
+public final class Composer {
+  private final Picture committed;
+  private final Picture draft;
+  private boolean inTransaction;
+
+  public Composer(Picture first) {
+    this.committed = first;
+    this.draft = first.copy();
+  }
+
+  /** Returns the picture to change. Outside a transaction it equals the committed one. */
+  public Picture draft() {
+    return draft;
+  }
+
+  public Picture committed() {
+    return committed;
+  }
+
+  public boolean isInTransaction() {
+    return inTransaction;
+  }
+
+  /** Makes a change and commits it, unless it or the check throws. Returns the check's result. */
+  public <T> T transact(Runnable change, Function<Picture, T> check) {
+    boolean accepted = false;
+    inTransaction = true;
+    try {
+      change.run();
+      T result = check.apply(draft);
+      committed.copyFrom(draft);
+      accepted = true;
+      return result;
+    } finally {
+      inTransaction = false;
+      if (!accepted) {
+        draft.copyFrom(committed);
+      }
+    }
+  }
+
+  /**
+   * Makes a change inside a transaction, with its own way back, since its failure may be caught.
+   */
+  public void nest(Runnable change) {
+    Picture before = draft.copy();
+    try {
+      change.run();
+    } catch (RuntimeException | Error e) {
+      draft.copyFrom(before);
+      throw e;
+    }
+  }
+}

@@ -1,0 +1,134 @@
+package io.lcdkit.engine.compose;
+
+import io.lcdkit.graphics.Bitmap;
+import io.lcdkit.graphics.Geometry;
+import io.lcdkit.graphics.Glyph;
+import io.lcdkit.graphics.Ink;
+import io.lcdkit.text.Cursor;
+import io.lcdkit.text.Style;
+import io.lcdkit.text.Wrap;
+
+/** All that an application has asked a display for. */
+public final class Picture {
+  private final Cells cells;
+  private final TextCursor text;
+  private final boolean canReverse;
+  private Cursor cursor = Cursor.HIDDEN;
+  private boolean on = true;
+  private double backlight = 1;
+  private double contrast = 0.8;
+
+  /** Creates a blank picture. Where reverse text cannot show, it is drawn as normal text. */
+  public Picture(Geometry geometry, boolean canReverse) {
+    this.cells = new Cells(geometry);
+    this.text = new TextCursor(cells);
+    this.canReverse = canReverse;
+  }
+
+  public Cells cells() {
+    return cells;
+  }
+
+  public void clear() {
+    text.clear();
+  }
+
+  public void moveTo(int column, int row) {
+    text.moveTo(column, row);
+  }
+
+  public int column() {
+    return text.cursorColumn();
+  }
+
+  public int row() {
+    return text.cursorRow();
+  }
+
+  public void print(CharSequence characters) {
+    text.print(characters);
+  }
+
+  public void print(Glyph glyph) {
+    text.print(glyph);
+  }
+
+  public void put(int column, int row, int[] codePoints) {
+    cells.put(column, row, codePoints, text.style());
+  }
+
+  public void put(int column, int row, Glyph glyph) {
+    cells.put(column, row, cells.fitted(glyph), text.style());
+  }
+
+  public void draw(Bitmap bitmap, int x, int y, Ink ink) {
+    cells.draw(bitmap, x, y, ink);
+  }
+
+  public void setWrap(Wrap wrap) {
+    text.setWrap(wrap);
+  }
+
+  public Style style() {
+    return text.style();
+  }
+
+  public void setStyle(Style style) {
+    text.setStyle(canReverse ? style : Style.NORMAL);
+  }
+
+  public Cursor cursor() {
+    return cursor;
+  }
+
+  public void setCursor(Cursor cursor) {
+    this.cursor = cursor;
+  }
+
+  public boolean isOn() {
+    return on;
+  }
+
+  public void setOn(boolean on) {
+    this.on = on;
+  }
+
+  public double backlight() {
+    return backlight;
+  }
+
+  public void setBacklight(double level) {
+    backlight = checked("backlight", level);
+  }
+
+  public double contrast() {
+    return contrast;
+  }
+
+  public void setContrast(double level) {
+    contrast = checked("contrast", level);
+  }
+
+  public void copyFrom(Picture other) {
+    cells.copyFrom(other.cells);
+    text.copyFrom(other.text);
+    cursor = other.cursor;
+    on = other.on;
+    backlight = other.backlight;
+    contrast = other.contrast;
+  }
+
+  /** Returns an independent copy. */
+  public Picture copy() {
+    Picture copy = new Picture(cells.geometry(), canReverse);
+    copy.copyFrom(this);
+    return copy;
+  }
+
+  private static double checked(String name, double level) {
+    if (level >= 0 && level <= 1) {
+      return level;
+    }
+    throw new IllegalArgumentException("a %s level is from 0 to 1, not %s".formatted(name, level));
+  }
+}

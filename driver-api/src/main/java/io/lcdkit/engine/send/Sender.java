@@ -1,0 +1,16 @@
+package io.lcdkit.engine.send;
+
+import io.lcdkit.engine.plan.Plan;
+import io.lcdkit.spi.Controller;
+
+/** Gets plans onto the glass. The engine calls it under its lock. */
+public interface Sender {
+  /** Shows a plan, which may be reused as soon as this returns. */
+  void send(Plan plan);
+
+  /** Restarts the chip, and shows the whole of a plan. */
+  void resend(Plan plan, Controller.Start reason);
+
+  /** Shows a last plan if the module is there, leaves the chip idle, and frees the port. */
+  void close(Plan last);
+}
