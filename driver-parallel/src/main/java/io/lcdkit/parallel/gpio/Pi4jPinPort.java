@@ -14,7 +14,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -53,8 +52,10 @@ public final class Pi4jPinPort implements Port {
     try {
       if (context == null) {
         claimThroughLinuxFs(pins, wiring);
+      } else if (usesLinuxFs(context)) {
+        claimInCallersLinuxFs(pins, context, wiring);
       } else {
-        pins.claim(context, numbering(context, wiring));
+        pins.claim(context, pin -> pin);
       }
       return pins;
     } catch (RuntimeException | LinkageError e) {
@@ -80,15 +81,12 @@ public final class Pi4jPinPort implements Port {
   }
 
   /** Only linuxfs wants sysfs numbers in place of BCM numbers. */
-  private IntUnaryOperator numbering(Context context, Wiring wiring) {
-    if (!usesLinuxFs(context)) {
-      return pin -> pin;
-    }
+  private void claimInCallersLinuxFs(Pi4jPins pins, Context context, Wiring wiring) {
     if (wiring.names().contains("RD")) {
       throw new IllegalArgumentException(
           "linuxfs drives each new output low, which on RD would start a read; tie RD high and leave it out");
     }
-    return chipFor(wiring)::number;
+    pins.claimStartingLow(context, chipFor(wiring)::number);
   }
 
   /**

@@ -1,5 +1,7 @@
 package io.lcdkit.parallel.gpio;
 
+import static java.util.Objects.requireNonNull;
+
 import com.pi4j.context.Context;
 import com.pi4j.io.exception.IOAlreadyExistsException;
 import com.pi4j.io.gpio.digital.DigitalOutput;
@@ -12,9 +14,11 @@ import io.lcdkit.port.Wiring;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntUnaryOperator;
 
 /** A Pi4J output for each line. */
@@ -22,7 +26,7 @@ final class Pi4jPins implements PinGroup {
   private final Wiring wiring;
   private final List<String> lines;
   private final Clock clock;
-  private final List<DigitalOutput> outputs = new ArrayList<>();
+  private final Map<Integer, DigitalOutput> outputs = new HashMap<>();
   private final Deque<Closeable> closers = new ArrayDeque<>();
   private int levels;
 
@@ -54,16 +58,33 @@ final class Pi4jPins implements PinGroup {
     closers.push(step);
   }
 
+  /**
+   * Claims the lines through a provider that drives each low at first. An AX6120 takes a low E for
+   * a read while RST is low, so its E1 and E2 stay high until then. As they fall, it sets column 0.
+   */
+  void claimStartingLow(Context context, IntUnaryOperator numbering) {
+    if (lines.containsAll(List.of("A0", "RST", "E1", "E2"))) {
+      levels |= 1 << lines.indexOf("E1") | 1 << lines.indexOf("E2");
+    }
+    claim(context, numbering);
+    write(wiring.idleLevels());
+  }
+
   void claim(Context context, IntUnaryOperator numbering) {
-    for (Wiring.Line line : wiring.lines()) {
+    for (Wiring.Line line :
+        wiring.lines().stream()
+            .sorted(Comparator.comparing(each -> each.name().equals("RST")))
+            .toList()) {
+      int index = lines.indexOf(line.name());
       String id = "lcdkit-gpio-" + line.pin();
       try {
-        outputs.add(
+        outputs.put(
+            index,
             context.create(
                 DigitalOutput.newConfigBuilder(context)
                     .id(id)
                     .address(numbering.applyAsInt(line.pin()))
-                    .initial(DigitalState.getState(line.idleHigh()))
+                    .initial(DigitalState.getState((levels >> index & 1) != 0))
                     .build()));
       } catch (IOAlreadyExistsException e) {
         throw Chips.inUse(line, "another part of this Pi4J context");
@@ -90,7 +111,7 @@ final class Pi4jPins implements PinGroup {
     try {
       for (int i = 0; i < outputs.size(); i++) {
         if (((levels ^ next) >> i & 1) != 0) {
-          outputs.get(i).state(DigitalState.getState((next >> i & 1) != 0));
+          requireNonNull(outputs.get(i)).state(DigitalState.getState((next >> i & 1) != 0));
           levels ^= 1 << i;
         }
       }

@@ -3,14 +3,17 @@ package io.lcdkit.parallel.gpio;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.mockito.Mockito.any;
 import static org.mockito.Mockito.anyLong;
 import static org.mockito.Mockito.doAnswer;
 import static org.mockito.Mockito.spy;
 
 import com.pi4j.Pi4J;
 import com.pi4j.context.Context;
+import com.pi4j.io.gpio.digital.DigitalOutputConfig;
 import com.pi4j.plugin.linuxfs.provider.gpio.digital.LinuxFsDigitalOutputProvider;
 import io.lcdkit.mock.VirtualClock;
+import io.lcdkit.parallel.ax6120.Ax6120;
 import io.lcdkit.port.Clock;
 import io.lcdkit.port.DeviceException;
 import io.lcdkit.port.PinGroup;
@@ -19,6 +22,8 @@ import io.lcdkit.port.Wiring;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -143,6 +148,37 @@ class Pi4jPinPortTest {
         .hasMessageContaining("tie RD high");
     assertThat(context.isShutdown()).isFalse();
     assertThat(context.registry().all()).isEmpty();
+    context.shutdown();
+  }
+
+  @Test
+  void theCallersLinuxFsClaimsAnAx6120sResetWhileBothStrobesAreHigh() throws IOException {
+    chips("512=pinctrl-bcm2711");
+    Wiring wiring = Ax6120.wiring().with("RST", 0).with("A0", 1).with("E1", 2).with("E2", 3);
+    for (int number = 512; number < 516; number++) {
+      exported(number);
+    }
+    Context context =
+        spy(
+            Pi4J.newContextBuilder()
+                .property("linux.gpio.system.path", sysfs.toString())
+                .add(LinuxFsDigitalOutputProvider.newInstance(sysfs.toString()))
+                .build());
+    List<String> strobes = new ArrayList<>();
+    doAnswer(
+            call -> {
+              strobes.add(
+                  Files.readString(file(514, "value")) + Files.readString(file(515, "value")));
+              return call.callRealMethod();
+            })
+        .when(context)
+        .create(any(DigitalOutputConfig.class));
+
+    new Pi4jPinPort(context).openPins(wiring).close();
+
+    assertThat(strobes).containsExactly("00", "00", "10", "11");
+    assertThat(List.of(file(514, "value"), file(515, "value")))
+        .allSatisfy(value -> assertThat(value).hasContent("0"));
     context.shutdown();
   }
 

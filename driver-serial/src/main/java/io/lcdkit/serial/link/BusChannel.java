@@ -31,10 +31,12 @@ final class BusChannel implements Channel {
 
   BusChannel(Endpoint endpoint, DeviceFile file, @Nullable Context context, boolean linuxFsRuns) {
     this.endpoint = endpoint;
-    this.otherProvider = context != null && !Pi4jChannel.usesLinuxFs(context, endpoint);
+    String provider = context == null ? "linuxfs" : Pi4jChannel.provider(context, endpoint);
+    this.otherProvider = !provider.startsWith("linuxfs");
+    boolean usesNode =
+        !provider.startsWith("mock") && (!otherProvider || Files.isWritable(file.path()));
     try {
-      node =
-          otherProvider && !Files.isWritable(file.path()) ? null : new DeviceNode(file, endpoint);
+      node = usesNode ? new DeviceNode(file, endpoint) : null;
     } catch (LinkageError e) {
       throw LinkFailure.of("open", endpoint, e);
     }

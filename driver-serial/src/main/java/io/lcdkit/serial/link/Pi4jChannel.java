@@ -56,12 +56,10 @@ final class Pi4jChannel implements Channel {
     }
   }
 
-  /**
-   * Returns whether a context would serve a device with the linuxfs plugin, which may be absent.
-   */
-  static boolean usesLinuxFs(Context context, Endpoint endpoint) {
+  /** Returns the name of the provider with which a context would serve a device, if it has one. */
+  static String provider(Context context, Endpoint endpoint) {
     IOType type = endpoint instanceof Endpoint.Spi ? IOType.SPI : IOType.I2C;
-    return context.providers().exists(type) && context.provider(type).id().startsWith("linuxfs");
+    return context.providers().exists(type) ? context.provider(type).id() : "";
   }
 
   @Override

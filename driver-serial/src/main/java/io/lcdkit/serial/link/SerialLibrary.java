@@ -51,7 +51,11 @@ final class SerialLibrary {
       return;
     }
     if (FileSystems.getDefault().supportedFileAttributeViews().contains("unix")) {
-      loadFrom(privateFolder());
+      // With a library of the user's own, nothing need be unpacked, and nothing can be.
+      loadFrom(
+          System.getProperty("jSerialComm.library.path", "").isEmpty()
+              ? privateFolder()
+              : Path.of("/dev/null/lcdkit"));
     }
     SerialPort.addShutdownHook(new BeforeTheEnd());
     loaded = true;
@@ -156,7 +160,9 @@ final class SerialLibrary {
     for (File entry : entries == null ? new File[0] : entries) {
       delete(entry);
     }
-    Files.deleteIfExists(file.toPath());
+    if (file.exists()) {
+      Files.delete(file.toPath());
+    }
   }
 
   /** Lets writes under way finish, and closes the ports in good order. The next write reopens. */

@@ -15,6 +15,7 @@ final class UartChannel implements Channel {
   /** What jSerialComm reports for a port that this program already has open. */
   private static final int ALREADY_OPEN = 2;
 
+  private static final int EBADF = 9;
   private static final int EAGAIN = 11;
   private static final int EACCES = 13;
   private static final int EBUSY = 16;
@@ -104,6 +105,11 @@ final class UartChannel implements Channel {
     }
     // After an unplug this returns 0, and the port still says that it is open.
     int written = port.writeBytes(bytes, length, offset);
+    if (written <= 0 && port.getLastErrorCode() == EBADF && port.closePort()) {
+      // Other hooks of jSerialComm's held its own up, and it has closed the port after all.
+      open();
+      written = port.writeBytes(bytes, length, offset);
+    }
     if (written != length) {
       throw new DeviceException(
           Reason.IO,

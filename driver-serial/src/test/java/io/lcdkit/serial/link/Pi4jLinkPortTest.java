@@ -215,7 +215,9 @@ class Pi4jLinkPortTest {
   }
 
   @Test
-  void spiOpensOnARealContextOnceAndLeavesNothingBehind() {
+  void spiOpensOnARealContextOnceAndLeavesNothingBehind() throws IOException {
+    // A mock provider takes no lock on this.
+    node("spidev0.1");
     Context real = Pi4J.newContextBuilder().add(new Loopback()).build();
     Port port = new Pi4jLinkPort(real, root, new VirtualClock());
 
@@ -232,7 +234,7 @@ class Pi4jLinkPortTest {
 
   private static final class Loopback extends SpiProviderBase {
     Loopback() {
-      super("loopback-spi");
+      super("mock-spi");
     }
 
     @Override

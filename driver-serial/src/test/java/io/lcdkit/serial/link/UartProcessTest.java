@@ -28,6 +28,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 @EnabledOnOs(OS.LINUX)
 @Timeout(120)
 class UartProcessTest {
+  private static final long BEHIND_A_SLOW_HOOK = 150_000_000;
+
   @TempDir Path folder;
 
   /** Prints from a shutdown hook, after a pause that sweeps it across jSerialComm's own. */
@@ -42,12 +44,19 @@ class UartProcessTest {
               .orElseThrow());
       System.out.println("tmpdir " + System.getProperty("java.io.tmpdir"));
       long pause = Long.parseLong(arguments[1]);
+      if (pause == BEHIND_A_SLOW_HOOK) {
+        SerialPort.addShutdownHook(
+            new Thread(() -> lcd.clock().sleepUntil(lcd.clock().nanos() + 700_000_000)));
+      }
       Runtime.getRuntime()
           .addShutdownHook(
               new Thread(
                   () -> {
                     lcd.clock().sleepUntil(lcd.clock().nanos() + pause);
                     lcd.print("Goodbye, and ");
+                    lcd.clock()
+                        .sleepUntil(
+                            lcd.clock().nanos() + (pause == BEHIND_A_SLOW_HOOK ? 4 * pause : 0));
                     lcd.print("thanks!");
                     lcd.close();
                   }));
@@ -55,7 +64,7 @@ class UartProcessTest {
   }
 
   @ParameterizedTest
-  @ValueSource(longs = {0, 100_000, 1_000_000, 100_000_000})
+  @ValueSource(longs = {0, 100_000, 1_000_000, 100_000_000, BEHIND_A_SLOW_HOOK})
   void aGoodbyeFromAShutdownHookArrivesWithNoDrain(long pause) throws Exception {
     assertThat(run(pause)).doesNotContain("DISCARDED", "DRAIN", "Exception");
   }
