@@ -25,4 +25,12 @@ public interface Clock {
    * host's clock the task gets a daemon thread, and what it throws is logged.
    */
   Ticker every(Duration period, Runnable task);
+
+  /**
+   * Returns an alarm for a task, not yet set. By default the task gets a daemon thread until the
+   * alarm is closed, and what it throws is logged.
+   */
+  default Alarm alarm(Runnable task) {
+    return ThreadAlarm.start(this, task);
+  }
 }

@@ -1,9 +1,6 @@
 package io.lcdkit.port;
 
-import java.lang.System.Logger.Level;
 import java.time.Duration;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
 /** The host's clock: spins through short waits, and parks for all but the end of long ones. */
@@ -43,32 +40,27 @@ enum SystemClock implements Clock {
     if (nanos <= 0) {
       throw new IllegalArgumentException("a period must be positive, not " + period);
     }
-    CountDownLatch stopped = new CountDownLatch(1);
-    Thread thread = new Thread(() -> repeat(nanos, task, stopped), "lcdkit-ticker");
-    thread.setDaemon(true);
-    thread.start();
-    return stopped::countDown;
+    return new Repeats(nanos, task).alarm::close;
   }
 
-  private void repeat(long period, Runnable task, CountDownLatch stopped) {
-    boolean failing = false;
-    long due = nanos() + period;
-    try {
-      while (!stopped.await(due - nanos(), TimeUnit.NANOSECONDS)) {
-        try {
-          task.run();
-          failing = false;
-        } catch (RuntimeException e) {
-          // An unplugged module fails at every tick; once is enough until it has worked again.
-          if (!failing && stopped.getCount() > 0) {
-            System.getLogger("io.lcdkit").log(Level.WARNING, "a repeating update failed", e);
-          }
-          failing = true;
-        }
+  /** An alarm that sets itself again after each run. Ticks that it has missed are dropped. */
+  private final class Repeats {
+    final Alarm alarm;
+    private long due;
+
+    Repeats(long period, Runnable task) {
+      due = nanos() + period;
+      alarm = alarm(() -> tick(period, task));
+      alarm.setFor(due);
+    }
+
+    private void tick(long period, Runnable task) {
+      try {
+        task.run();
+      } finally {
         due += period * (1 + (nanos() - due) / period);
+        alarm.setFor(due);
       }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
     }
   }
 }

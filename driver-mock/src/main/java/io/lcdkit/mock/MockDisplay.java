@@ -13,6 +13,7 @@ import io.lcdkit.graphics.Glyph;
 import io.lcdkit.graphics.Ink;
 import io.lcdkit.mock.chip.Violation;
 import io.lcdkit.mock.screen.Screen;
+import io.lcdkit.port.Alarm;
 import io.lcdkit.port.Clock;
 import io.lcdkit.port.Port;
 import io.lcdkit.port.Ticker;
@@ -128,6 +129,11 @@ public final class MockDisplay implements Display {
       @Override
       public Ticker every(Duration period, Runnable task) {
         return clock.every(period, task);
+      }
+
+      @Override
+      public Alarm alarm(Runnable task) {
+        return clock.alarm(task);
       }
     };
   }

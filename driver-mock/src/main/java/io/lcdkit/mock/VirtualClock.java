@@ -1,5 +1,6 @@
 package io.lcdkit.mock;
 
+import io.lcdkit.port.Alarm;
 import io.lcdkit.port.Clock;
 import io.lcdkit.port.Ticker;
 import java.time.Duration;
@@ -10,8 +11,8 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A clock that never sleeps. Waits move it on at once; repeating tasks run only in {@link
- * #advance}.
+ * A clock that never sleeps. Waits move it on at once; repeating tasks and alarms run only in
+ * {@link #advance}.
  */
 public final class VirtualClock implements Clock {
   private final AtomicLong now = new AtomicLong();
@@ -38,8 +39,14 @@ public final class VirtualClock implements Clock {
       throw new IllegalArgumentException("a period must be positive, not " + period);
     }
     Task entry = new Task(period.toNanos(), task);
-    tasks.add(entry);
-    return () -> tasks.remove(entry);
+    entry.setFor(nanos() + entry.period);
+    return entry::close;
+  }
+
+  /** Returns an alarm that uses no thread: it runs in {@link #advance}, or in its own wait. */
+  @Override
+  public Alarm alarm(Runnable task) {
+    return new Task(0, task);
   }
 
   /** Lets time pass, running each task as it falls due. What a task throws comes out here. */
@@ -53,10 +60,8 @@ public final class VirtualClock implements Clock {
     }
     long end = nanos() + time.toNanos();
     for (Task task = firstDue(end); task != null; task = firstDue(end)) {
-      sleepUntil(task.due);
-      // Moved on first, since the task may itself let time pass. Missed ticks are dropped.
-      task.due += task.period * (1 + (nanos() - task.due) / task.period);
-      task.action.run();
+      sleepUntil(task.due.get());
+      task.run();
       afterEachTask.run();
     }
     sleepUntil(end);
@@ -64,20 +69,48 @@ public final class VirtualClock implements Clock {
 
   private @Nullable Task firstDue(long end) {
     return tasks.stream()
-        .filter(task -> task.due <= end)
-        .min(Comparator.comparingLong(task -> task.due))
+        .filter(task -> task.due.get() <= end)
+        .min(Comparator.comparingLong(task -> task.due.get()))
         .orElse(null);
   }
 
-  private final class Task {
+  /** An alarm, or with a period a repeating task. */
+  private final class Task implements Alarm {
+    private static final long NEVER = Long.MAX_VALUE;
+
     final long period;
-    final Runnable action;
-    long due;
+    final AtomicLong due = new AtomicLong(NEVER);
+    private final Runnable action;
 
     Task(long period, Runnable action) {
       this.period = period;
       this.action = action;
-      this.due = nanos() + period;
+      tasks.add(this);
+    }
+
+    void run() {
+      // Moved on first, since the task may itself let time pass. Missed ticks are dropped.
+      due.updateAndGet(was -> period == 0 ? NEVER : was + period * (1 + (nanos() - was) / period));
+      action.run();
+    }
+
+    @Override
+    public void setFor(long nanos) {
+      due.accumulateAndGet(nanos, Math::min);
+    }
+
+    @Override
+    public boolean runAndWait(Duration patience) {
+      boolean open = tasks.contains(this);
+      if (open) {
+        run();
+      }
+      return open;
+    }
+
+    @Override
+    public void close() {
+      tasks.remove(this);
     }
   }
 }
