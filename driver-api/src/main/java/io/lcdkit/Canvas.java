@@ -52,6 +52,10 @@ public interface Canvas extends Appendable {
   /**
    * Makes several calls as one update. Other threads wait meanwhile, only what differs is sent, and
    * if the body throws nothing is sent and nothing has changed. Frames may nest.
+   *
+   * <p>The body runs with the display's lock held. It must not wait for a lock of your own, as a
+   * {@code synchronized} method does, if a thread that holds that lock may call the display: the
+   * two would deadlock. Read your state first, and draw from the copy.
    */
   void frame(Consumer<? super Canvas> body);
 

@@ -47,14 +47,18 @@ public interface Display extends Canvas, AutoCloseable {
 
   /**
    * Draws a frame once every period, starting one period from now, until the result or the display
-   * is closed. On a real module this takes a daemon thread, and a frame that fails is logged.
+   * is closed. On a real module this takes a daemon thread, and a frame that fails is logged. Each
+   * frame holds the display's lock, with the danger that {@link #frame} describes.
    */
   Ticker animate(Duration period, Consumer<? super Canvas> frame);
 
   /** Returns the clock that blinking and animation run on. */
   Clock clock();
 
-  /** Frees the port and leaves the picture showing. Closing twice is harmless. */
+  /**
+   * Frees the port and leaves the picture showing. Closing twice is harmless. Inside a frame, what
+   * that has drawn so far is shown.
+   */
   @Override
   void close();
 }

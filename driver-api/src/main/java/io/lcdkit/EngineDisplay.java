@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.lcdkit.engine.Engine;
 import io.lcdkit.engine.compose.Picture;
+import io.lcdkit.engine.compose.RunningText;
 import io.lcdkit.engine.plan.Planner;
 import io.lcdkit.graphics.Bitmap;
 import io.lcdkit.graphics.Geometry;
@@ -143,7 +144,10 @@ final class EngineDisplay implements Display {
 
   @Override
   public Ticker animate(Duration period, Consumer<? super Canvas> frame) {
-    return engine.repeat(period, () -> frame(frame));
+    Runnable tick = () -> frame(frame);
+    return frame instanceof RunningText text
+        ? engine.repeat(period, tick, text)
+        : engine.repeat(period, tick);
   }
 
   @Override

@@ -2,6 +2,7 @@ package io.lcdkit.engine;
 
 import io.lcdkit.engine.compose.Composer;
 import io.lcdkit.engine.compose.Picture;
+import io.lcdkit.engine.compose.RunningText;
 import io.lcdkit.engine.plan.Plan;
 import io.lcdkit.engine.plan.Planner;
 import io.lcdkit.engine.send.DirectSender;
@@ -11,7 +12,10 @@ import io.lcdkit.port.Clock;
 import io.lcdkit.port.Ticker;
 import io.lcdkit.spi.Controller;
 import io.lcdkit.spi.Controller.Start;
+import io.lcdkit.text.Style;
 import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -26,6 +30,8 @@ public final class Engine {
   private final Timers timers;
   private final Blinker blinker;
   private final Function<Picture, Plan> planNext = this::planFor;
+  private final Map<RunningText, Style> runningTexts = new LinkedHashMap<>();
+  private final Picture withRunningTexts;
   private Plan plan;
   private boolean closed;
 
@@ -34,6 +40,7 @@ public final class Engine {
     this.sender = sender;
     this.clock = clock;
     this.composer = new Composer(planner.blankPicture());
+    this.withRunningTexts = planner.blankPicture();
     this.timers = new Timers(clock, lock);
     this.blinker = new Blinker(timers, () -> edit(() -> {}));
     this.plan = planner.plan(composer.committed(), planner.blankPlan(), false);
@@ -76,9 +83,10 @@ public final class Engine {
         change.run();
       } else {
         plan = composer.transact(change, planNext);
-        requireOpen();
-        blinker.setNeeded(planner.needsBlinking(composer.committed()));
-        sender.send(plan);
+        if (!closed) {
+          blinker.setNeeded(planner.needsBlinking(composer.committed()));
+          sender.send(plan);
+        }
       }
     } finally {
       lock.unlock();
@@ -104,6 +112,20 @@ public final class Engine {
         });
   }
 
+  /** Repeats a frame that draws a running text. */
+  public Ticker repeat(Duration period, Runnable frame, RunningText text) {
+    return locked(
+        () -> {
+          Style style = draft().style();
+          Ticker ticker = repeat(period, () -> edit(() -> drawIn(style, frame)));
+          runningTexts.put(text, style);
+          return () -> {
+            ticker.close();
+            locked(() -> runningTexts.remove(text));
+          };
+        });
+  }
+
   public void restart(Start reason) {
     lock.lock();
     try {
@@ -121,7 +143,14 @@ public final class Engine {
         closed = true;
         blinker.setNeeded(false);
         timers.closeAll();
-        sender.close(planFor(composer.committed()));
+        runningTexts.clear();
+        // Inside a frame, what it has drawn so far is the last picture.
+        Plan last = plan;
+        try {
+          last = planFor(draft());
+        } finally {
+          sender.close(last);
+        }
       }
     } finally {
       lock.unlock();
@@ -129,7 +158,26 @@ public final class Engine {
   }
 
   private Plan planFor(Picture picture) {
-    return planner.plan(picture, plan, blinker.isDark());
+    return planner.plan(
+        runningTexts.isEmpty() ? picture : addRunningTexts(picture), plan, blinker.isDark());
+  }
+
+  private Picture addRunningTexts(Picture picture) {
+    withRunningTexts.copyFrom(picture);
+    runningTexts.forEach(
+        (text, style) -> {
+          if (picture.hasRoomFor(text)) {
+            withRunningTexts.put(text, style);
+          }
+        });
+    return withRunningTexts;
+  }
+
+  private void drawIn(Style style, Runnable frame) {
+    Style before = draft().style();
+    draft().setStyle(style);
+    frame.run();
+    draft().setStyle(before);
   }
 
   private <T> T locked(Supplier<T> value) {

@@ -2,11 +2,12 @@ package io.lcdkit.widget;
 
 import io.lcdkit.Canvas;
 import io.lcdkit.Display;
+import io.lcdkit.engine.compose.RunningText;
 import io.lcdkit.port.Ticker;
 import io.lcdkit.unicode.Lines;
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 
 /**
  * A line of text that runs leftwards through a region. Text that fits stands still.
@@ -31,24 +32,20 @@ public final class Marquee {
 
   /** Shows the text as it stands after some steps, for an application that keeps its own time. */
   public void show(Canvas canvas, long steps) {
-    StringBuilder line = new StringBuilder();
-    for (int x = 0; x < region.columns(); x++) {
-      int at = fits() ? x : Math.floorMod(steps + x, cells.length + GAP);
-      line.appendCodePoint(at < cells.length ? cells[at] : ' ');
-    }
-    region.fill(canvas, List.of(line.toString()));
+    region.fill(canvas, List.of(new String(window(steps), 0, region.columns())));
   }
 
   /**
-   * Shows the text, and moves it one cell each period until the result or the display is closed.
+   * Shows the text, and moves it one cell each period until the result or the display is closed. It
+   * keeps the style that it starts in, and stays on the glass when the screen is cleared around it.
    */
   public Ticker start(Display display, Duration period) {
-    AtomicLong steps = new AtomicLong();
+
     if (fits()) {
       show(display, 0);
       return () -> {};
     }
-    Ticker ticker = display.animate(period, screen -> show(screen, steps.incrementAndGet()));
+    Ticker ticker = display.animate(period, new Run());
     try {
       show(display, 0);
       return ticker;
@@ -58,7 +55,41 @@ public final class Marquee {
     }
   }
 
+  private int[] window(long steps) {
+    int[] window = new int[region.columns()];
+    for (int x = 0; x < window.length; x++) {
+      int at = fits() ? x : Math.floorMod(steps + x, cells.length + GAP);
+      window[x] = at < cells.length ? cells[at] : ' ';
+    }
+    return window;
+  }
+
   private boolean fits() {
     return cells.length <= region.columns();
+  }
+
+  /** One start of the marquee. The display calls it under its lock. */
+  private final class Run implements Consumer<Canvas>, RunningText {
+    private long steps;
+
+    @Override
+    public void accept(Canvas screen) {
+      show(screen, ++steps);
+    }
+
+    @Override
+    public int column() {
+      return region.column();
+    }
+
+    @Override
+    public int row() {
+      return region.row();
+    }
+
+    @Override
+    public int[] cells() {
+      return window(steps);
+    }
   }
 }

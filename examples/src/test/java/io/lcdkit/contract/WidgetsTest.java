@@ -8,6 +8,7 @@ import io.lcdkit.graphics.Glyph;
 import io.lcdkit.mock.MockDisplay;
 import io.lcdkit.mock.junit.LcdTest;
 import io.lcdkit.port.Ticker;
+import io.lcdkit.text.Style;
 import io.lcdkit.widget.Align;
 import io.lcdkit.widget.Bar;
 import io.lcdkit.widget.BigDigits;
@@ -177,5 +178,55 @@ class WidgetsTest {
     lcd.append("abcdef", 1, 3);
 
     assertThat(lcd).shows(" 42% 2.5bc");
+  }
+
+  @LcdTest
+  void aMarqueeStaysThroughAClearButNotOverOtherTextOrAfterTheClose(MockDisplay lcd) {
+    new Marquee(new Region(0, 1, 5, 1), "abcdefg").start(lcd, Duration.ofMillis(400));
+    lcd.advance(Duration.ofMillis(500));
+
+    lcd.frame(
+        screen -> {
+          screen.clear();
+          screen.print("12:00");
+        });
+    assertThat(lcd).shows("12:00\nbcdef");
+    lcd.clear();
+    assertThat(lcd).shows("\nbcdef");
+    lcd.print("\nBye");
+    assertThat(lcd).shows("\nBye");
+    lcd.clear();
+    lcd.close();
+    assertThat(lcd).shows("");
+  }
+
+  @LcdTest({"nhd-160128wg", "nhd-12232dz"})
+  void aMarqueeKeepsItsOwnStyleAndLeavesTheCallers(MockDisplay lcd) {
+    new Marquee(new Region(0, 0, 5, 1), "abcdefg").start(lcd, Duration.ofSeconds(1));
+    lcd.setStyle(Style.REVERSE);
+    new Marquee(new Region(0, 1, 5, 1), "abcdefg").start(lcd, Duration.ofSeconds(1));
+
+    lcd.advance(Duration.ofSeconds(1));
+    lcd.put(0, 2, "r");
+    lcd.setStyle(Style.NORMAL);
+    lcd.advance(Duration.ofSeconds(1));
+    lcd.put(0, 3, "n");
+
+    assertThat(IntStream.range(0, 4).mapToObj(row -> lcd.screen().cell(0, row).style()))
+        .containsExactly(Style.NORMAL, Style.REVERSE, Style.REVERSE, Style.NORMAL);
+  }
+
+  @LcdTest
+  void whatAnAnimationPrintsBeforeClosingIsShown(MockDisplay lcd) {
+    lcd.animate(
+        Duration.ofSeconds(1),
+        screen -> {
+          screen.print("Done");
+          lcd.close();
+        });
+
+    lcd.advance(Duration.ofSeconds(3));
+
+    assertThat(lcd).shows("Done");
   }
 }

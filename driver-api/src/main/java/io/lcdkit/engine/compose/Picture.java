@@ -65,6 +65,15 @@ public final class Picture {
     cells.draw(bitmap, x, y, ink);
   }
 
+  /** Returns whether all the cells of a running text are blank. */
+  public boolean hasRoomFor(RunningText text) {
+    return cells.isBlank(text.column(), text.row(), text.cells().length);
+  }
+
+  public void put(RunningText text, Style style) {
+    cells.put(text.column(), text.row(), text.cells(), style);
+  }
+
   public void setWrap(Wrap wrap) {
     text.setWrap(wrap);
   }
