@@ -151,6 +151,16 @@ class BadSpecTest {
   }
 
   @Test
+  void aSlowT6963cIsPolledNoSoonerThanItCanBeReady() {
+    MockDisplay lcd = MockDisplay.of("t6963c-128x16,read=on");
+
+    assertThat(lcd.history().transfers())
+        .extracting(Transfer::meaning)
+        .contains("ready")
+        .doesNotContain("busy");
+  }
+
+  @Test
   void stretchedFiguresServeAChipThatSafeTimingDoesNot() {
     Function<String, Emulator> slow =
         spec -> {

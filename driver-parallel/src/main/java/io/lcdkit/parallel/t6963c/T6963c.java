@@ -117,14 +117,15 @@ public final class T6963c {
   private static final long RESET_NANOS = 1_000_000;
   private static final long PATIENCE_NANOS = 20_000_000;
 
-  /** Polling sooner than the nominal time would only find the chip busy. */
-  private static final long FIRST_POLL_NANOS = T6963cTiming.DATASHEET.perByte().toNanos();
-
   private final ParallelBus bus;
   private final int writeStrobe;
   private final int readStrobe;
   private final long byteNanos;
   private final long stallNanos;
+
+  /** Polling sooner than the nominal time would only find the chip busy. */
+  private final long nominalNanos;
+
   private int awaited = READY;
   private boolean polls;
   private long firstPoll;
@@ -132,6 +133,11 @@ public final class T6963c {
 
   /** Creates a driver for the chip on a group of pins. Nothing is sent. */
   public T6963c(PinGroup pins, T6963cTiming timing, Access access) {
+    this(pins, timing, access, T6963cTiming.DATASHEET);
+  }
+
+  T6963c(PinGroup pins, T6963cTiming timing, Access access, T6963cTiming nominal) {
+    nominalNanos = nominal.perByte().toNanos();
     bus = new ParallelBus(pins, timing.bus(), access, wiring(), "CD", "RD");
     if (!bus.isEightBit()) {
       throw new IllegalArgumentException("the T6963C needs eight data lines");
@@ -380,7 +386,7 @@ public final class T6963c {
   }
 
   private void busyFor(int bytes, long atLeast) {
-    firstPoll = bus.lastEnd() + bytes * FIRST_POLL_NANOS;
+    firstPoll = bus.lastEnd() + bytes * nominalNanos;
     surelyReady = bus.lastEnd() + Math.max(bytes * byteNanos, atLeast);
   }
 

@@ -60,7 +60,7 @@ public final class T6963cController implements Controller {
   public T6963cController(PinGroup pins, Geometry glass, T6963cTiming timing, Access access) {
     this.stride = stride(requireFits(glass));
     T6963cTiming paced = timing.suitedTo(glass);
-    this.chip = new T6963c(pins, paced, access);
+    this.chip = new T6963c(pins, paced, access, T6963cTiming.DATASHEET.suitedTo(glass));
     long stallBytes = access == Access.READ_WRITE ? 0 : paced.stall().dividedBy(paced.perByte());
     int longestGap = SEEK_BYTES + (int) stallBytes;
     this.dots = new Area(0, stride * glass.height(), longestGap);
