@@ -2,6 +2,7 @@ package io.lcdkit;
 
 import io.lcdkit.port.Clock;
 import io.lcdkit.port.DeviceException;
+import io.lcdkit.port.ModuleState;
 import io.lcdkit.port.Ticker;
 import java.time.Duration;
 import java.util.Optional;
@@ -25,6 +26,10 @@ import java.util.function.Consumer;
  * <p>When the port fails, the call throws {@link DeviceException} but its picture is kept, and the
  * next update restarts the chip and sends all of it. After {@link #close}, calls that draw throw
  * {@link IllegalStateException}.
+ *
+ * <p>With {@code updates=background} in the spec, no call but {@link #flush} and {@link #close}
+ * waits for the module or fails with it. A thread sends the latest picture, and reconnects by
+ * itself.
  */
 public interface Display extends Canvas, AutoCloseable {
   /** Shows the picture again after {@link #turnOff}. */
@@ -51,6 +56,27 @@ public interface Display extends Canvas, AutoCloseable {
    * frame holds the display's lock, with the danger that {@link #frame} describes.
    */
   Ticker animate(Duration period, Consumer<? super Canvas> frame);
+
+  /**
+   * Waits until the glass shows all that has been drawn. With {@code updates=background} this is
+   * how a caller learns of a failure; a module that is disconnected is tried at once.
+   *
+   * @throws DeviceException if the module cannot be reached; the picture is kept
+   */
+  default void flush() {}
+
+  /** Returns whether pictures are reaching the module. */
+  default ModuleState state() {
+    return ModuleState.CONNECTED;
+  }
+
+  /**
+   * Tells a listener the module's state, and then each change of it until the display has closed.
+   * On a real module the listeners share a daemon thread, which holds no lock.
+   */
+  default void onStateChange(Consumer<? super ModuleState> listener) {
+    listener.accept(state());
+  }
 
   /** Returns the clock that blinking and animation run on. */
   Clock clock();

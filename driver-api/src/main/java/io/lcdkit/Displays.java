@@ -1,6 +1,6 @@
 package io.lcdkit;
 
-import io.lcdkit.engine.Engine;
+import io.lcdkit.engine.Opener;
 import io.lcdkit.engine.send.OwnedPort;
 import io.lcdkit.graphics.Rotation;
 import io.lcdkit.port.DeviceException;
@@ -8,13 +8,10 @@ import io.lcdkit.port.Port;
 import io.lcdkit.spi.Controller;
 import io.lcdkit.spi.Setup;
 import io.lcdkit.spi.Spec;
-import java.time.Duration;
 import java.util.List;
 
 /** Opens displays. */
 public final class Displays {
-  private static final Duration SHORTEST_REFRESH = Duration.ofMillis(100);
-  private static final Duration LONGEST_REFRESH = Duration.ofDays(1);
 
   private Displays() {}
 
@@ -23,7 +20,8 @@ public final class Displays {
    * hd44780-20x4@pcf8574,bus=1,address=0x27}, and blanks it.
    *
    * @throws IllegalArgumentException if the spec is wrong; nothing has been sent
-   * @throws DeviceException if the port or the module fails; nothing is left open
+   * @throws DeviceException if the port or the module fails, unless the spec has {@code
+   *     updates=background}; nothing is left open
    */
   public static Display open(String spec) {
     Setup setup = Setup.of(Spec.parse(spec));
@@ -42,21 +40,11 @@ public final class Displays {
 
   /** Opens a display on a graphic module's controller, with everything drawn turned. */
   public static Display open(Controller controller, Rotation rotation) {
-    return new EngineDisplay(Engine.open(controller, rotation, Duration.ZERO, () -> {}));
+    return new EngineDisplay(Opener.open(controller, rotation));
   }
 
   private static Display open(Setup setup, Port port) {
-    Spec spec = setup.spec();
-    Duration refresh = spec.time("refresh", SHORTEST_REFRESH, LONGEST_REFRESH, Duration.ZERO);
-    Rotation rotation = spec.rotation();
-    OwnedPort owned = new OwnedPort(port);
-    try {
-      return new EngineDisplay(Engine.open(setup.open(owned), rotation, refresh, owned::close));
-    } catch (RuntimeException | Error e) {
-      try (owned) {
-        throw e;
-      }
-    }
+    return new EngineDisplay(Opener.open(setup, port));
   }
 
   /**

@@ -11,6 +11,7 @@ import io.lcdkit.graphics.Geometry;
 import io.lcdkit.graphics.Glyph;
 import io.lcdkit.graphics.Ink;
 import io.lcdkit.port.Clock;
+import io.lcdkit.port.ModuleState;
 import io.lcdkit.port.Ticker;
 import io.lcdkit.spi.Controller;
 import io.lcdkit.spi.Panel.Feature;
@@ -153,6 +154,21 @@ final class EngineDisplay implements Display {
   @Override
   public void refresh() {
     engine.restart(Controller.Start.REFRESH);
+  }
+
+  @Override
+  public void flush() {
+    engine.flush();
+  }
+
+  @Override
+  public ModuleState state() {
+    return engine.state().state();
+  }
+
+  @Override
+  public void onStateChange(Consumer<? super ModuleState> listener) {
+    engine.state().listen(requireNonNull(listener, "listener"));
   }
 
   @Override

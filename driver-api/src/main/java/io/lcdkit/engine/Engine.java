@@ -5,12 +5,11 @@ import io.lcdkit.engine.compose.Picture;
 import io.lcdkit.engine.compose.RunningText;
 import io.lcdkit.engine.plan.Plan;
 import io.lcdkit.engine.plan.Planner;
-import io.lcdkit.engine.send.DirectSender;
 import io.lcdkit.engine.send.Sender;
-import io.lcdkit.graphics.Rotation;
+import io.lcdkit.engine.send.StateWatch;
 import io.lcdkit.port.Clock;
+import io.lcdkit.port.ModuleState;
 import io.lcdkit.port.Ticker;
-import io.lcdkit.spi.Controller;
 import io.lcdkit.spi.Controller.Start;
 import io.lcdkit.text.Style;
 import java.time.Duration;
@@ -26,6 +25,7 @@ public final class Engine {
   private final Composer composer;
   private final Planner planner;
   private final Sender sender;
+  private final StateWatch state;
   private final Clock clock;
   private final Timers timers;
   private final Blinker blinker;
@@ -35,7 +35,8 @@ public final class Engine {
   private Plan plan;
   private boolean closed;
 
-  private Engine(Planner planner, Sender sender, Clock clock) {
+  Engine(Planner planner, Sender sender, StateWatch state, Clock clock) {
+    this.state = state;
     this.planner = planner;
     this.sender = sender;
     this.clock = clock;
@@ -46,19 +47,8 @@ public final class Engine {
     this.plan = planner.plan(composer.committed(), planner.blankPlan(), false);
   }
 
-  /** Starts the chip and shows a blank screen. A zero period means no periodic refresh. */
-  public static Engine open(
-      Controller controller, Rotation rotation, Duration refresh, Runnable closePort) {
-    Engine engine =
-        new Engine(
-            new Planner(controller.panel(), rotation),
-            new DirectSender(controller, closePort),
-            controller.clock());
-    engine.restart(Start.OPEN);
-    if (!refresh.isZero()) {
-      engine.repeat(refresh, () -> engine.restart(Start.PERIODIC));
-    }
-    return engine;
+  public StateWatch state() {
+    return state;
   }
 
   public Planner planner() {
@@ -136,6 +126,15 @@ public final class Engine {
     }
   }
 
+  public void flush() {
+    locked(
+            () -> {
+              requireOpen();
+              return sender.flush(plan);
+            })
+        .run();
+  }
+
   public void close() {
     lock.lock();
     try {
@@ -149,11 +148,19 @@ public final class Engine {
         try {
           last = planFor(draft());
         } finally {
-          sender.close(last);
+          closeSender(last);
         }
       }
     } finally {
       lock.unlock();
+    }
+  }
+
+  private void closeSender(Plan last) {
+    try {
+      sender.close(last);
+    } finally {
+      state.set(ModuleState.CLOSED);
     }
   }
 

@@ -14,4 +14,9 @@ public interface Port {
   default ByteLink openLink(Endpoint endpoint) {
     throw new IllegalArgumentException("this port cannot open " + endpoint);
   }
+
+  /** Returns the clock of whatever this port opens, for use before anything is open. */
+  default Clock clock() {
+    return Clock.system();
+  }
 }

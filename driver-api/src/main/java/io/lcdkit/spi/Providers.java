@@ -10,7 +10,9 @@ import java.util.ServiceLoader;
 public final class Providers {
   /** The options that every model takes. */
   public static final List<Option> COMMON_OPTIONS =
-      List.of(Option.optional("refresh", "TIME", "repair the screen on this period"));
+      List.of(
+          Option.optional("refresh", "TIME", "repair the screen on this period"),
+          Option.optional("updates", "direct|background", "whether a call waits for the module"));
 
   /** The artifacts that supply lcdkit's own models and ports, by the pattern of their names. */
   private static final Map<String, String> ARTIFACTS =

@@ -12,8 +12,10 @@ public final class Setup {
   private final Driver driver;
   private final Spec spec;
   private final String provider;
+  private final Spec common;
 
-  private Setup(Driver driver, Spec spec, String provider) {
+  private Setup(Driver driver, Spec spec, String provider, Spec common) {
+    this.common = common;
     this.driver = driver;
     this.spec = spec;
     this.provider = provider;
@@ -50,10 +52,15 @@ public final class Setup {
     List<Option> options = new ArrayList<>(connection.options());
     options.addAll(model.options());
     named.ifPresent(port -> options.addAll(port.options()));
+    Spec common = spec;
+    for (Option option : options) {
+      common = option.name().matches("rotate|refresh") ? common : common.without(option.name());
+    }
     options.addAll(Providers.COMMON_OPTIONS);
     checkKeys(model, spec, options);
     named.ifPresent(port -> port.check(spec));
-    return new Setup(driver, spec.withPort(connection.port()), emulated ? Spec.EMULATOR : provider);
+    return new Setup(
+        driver, spec.withPort(connection.port()), emulated ? Spec.EMULATOR : provider, common);
   }
 
   /** Returns the spec as the driver sees it: on one of its connections, with all the wiring. */
@@ -73,6 +80,22 @@ public final class Setup {
   /** Opens the controller on a port. The caller closes what that opens. */
   public Controller open(Port port) {
     return driver.open(spec, port);
+  }
+
+  /**
+   * Returns what the module can show, having checked every option of its driver. No hardware is
+   * touched.
+   */
+  public Panel panel() {
+    return open(new DryPort()).panel();
+  }
+
+  /**
+   * Returns the options that every model takes, less any that this model has a meaning of its own
+   * for.
+   */
+  public Spec commonOptions() {
+    return common;
   }
 
   /** Keeps a complete wiring, and fills in any other from the model's own. */

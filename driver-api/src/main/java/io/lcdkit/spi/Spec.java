@@ -104,6 +104,20 @@ public final class Spec {
     return new Spec(model, port, options);
   }
 
+  /** Returns this spec with a key set to a value. */
+  public Spec with(String key, String value) {
+    Map<String, String> changed = new LinkedHashMap<>(options);
+    changed.put(key, value);
+    return new Spec(model, port, changed);
+  }
+
+  /** Returns this spec without a key. */
+  public Spec without(String key) {
+    Map<String, String> changed = new LinkedHashMap<>(options);
+    changed.remove(key);
+    return new Spec(model, port, changed);
+  }
+
   /** Returns a value as it was typed. */
   public String path(String key) {
     String value = options.get(key);

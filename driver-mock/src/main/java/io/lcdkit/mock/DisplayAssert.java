@@ -48,7 +48,8 @@ public final class DisplayAssert {
 
   /** Asserts the whole screen's text, a line to a row. Whatever is left out must be blank. */
   public DisplayAssert shows(String text) {
-    Comparison.ofText(screen, 0, 0, text, true).verify("The screen shows other text.");
+    Comparison.ofText(screen, 0, 0, text, true)
+        .verify("The screen shows other text." + backgroundHint());
     return this;
   }
 
@@ -132,6 +133,12 @@ public final class DisplayAssert {
       throw new AssertionError(headline + " The file cannot be used: " + e, e);
     }
     return this;
+  }
+
+  private String backgroundHint() {
+    return display != null && display.toString().contains("updates=background")
+        ? " With updates=background, call flush or advance first."
+        : "";
   }
 
   private DisplayAssert hasCursors(List<CursorMark> expected) {

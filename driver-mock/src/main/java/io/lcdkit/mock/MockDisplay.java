@@ -15,6 +15,7 @@ import io.lcdkit.mock.chip.Violation;
 import io.lcdkit.mock.screen.Screen;
 import io.lcdkit.port.Alarm;
 import io.lcdkit.port.Clock;
+import io.lcdkit.port.ModuleState;
 import io.lcdkit.port.Port;
 import io.lcdkit.port.Ticker;
 import io.lcdkit.spi.Setup;
@@ -102,7 +103,7 @@ public final class MockDisplay implements Display {
     strict = false;
   }
 
-  /** Lets virtual time pass, which drives blinking and anything animated. */
+  /** Lets virtual time pass, which drives blinking, anything animated, and background updates. */
   public synchronized void advance(Duration time) {
     emulator.clock().advance(time, this::afterUpdate);
     afterUpdate();
@@ -251,6 +252,22 @@ public final class MockDisplay implements Display {
   @Override
   public void refresh() {
     call(display::refresh, "refresh");
+  }
+
+  @Override
+  public void flush() {
+    call(display::flush, "flush");
+  }
+
+  @Override
+  public ModuleState state() {
+    return display.state();
+  }
+
+  /** Adds a listener, which is told during {@link #advance}. */
+  @Override
+  public void onStateChange(Consumer<? super ModuleState> listener) {
+    display.onStateChange(listener);
   }
 
   /** Closes the display. The screen and the history can still be read. */

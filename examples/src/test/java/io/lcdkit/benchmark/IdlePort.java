@@ -11,6 +11,11 @@ import java.util.List;
 /** A port that does nothing, which leaves only the library's own work. */
 public record IdlePort(Clock time) implements Port {
   @Override
+  public Clock clock() {
+    return time;
+  }
+
+  @Override
   public PinGroup openPins(Wiring wiring) {
     return new PinGroup() {
       @Override

@@ -25,6 +25,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What every display does, at 0 ns a port call. Any violation fails the call that causes it. */
@@ -34,22 +35,31 @@ class DisplayContractTest {
   private static final Glyph BOX = Glyph.ofRows(31, 17, 21, 17, 21, 17, 31, 10);
 
   private final MockDisplay lcd;
+  private final String spec;
+  private final Updates updates;
   private final int columns;
   private final int rows;
 
-  DisplayContractTest(String spec) {
-    Emulator emulator = Emulator.of(spec);
+  DisplayContractTest(String spec, Updates updates) {
+    this.spec = spec;
+    this.updates = updates;
+    Emulator emulator = updates.emulator(spec);
     if (spec.endsWith("safe")) {
       emulator.faults().slowestOscillator();
     }
-    lcd = MockDisplay.on(emulator);
+    lcd = updates.on(emulator);
     columns = lcd.columns();
     rows = lcd.rows();
   }
 
-  static Stream<String> setups() {
+  static Stream<Arguments> setups() {
     return Specs.all()
-        .flatMap(spec -> Stream.of(spec + ",timing=safe", spec + ",timing=datasheet"));
+        .flatMap(
+            spec ->
+                Stream.of(
+                    Arguments.of(spec + ",timing=safe", Updates.DIRECT),
+                    Arguments.of(spec + ",timing=datasheet", Updates.DIRECT),
+                    Arguments.of(spec + ",timing=datasheet", Updates.BACKGROUND)));
   }
 
   @AfterEach
@@ -59,13 +69,13 @@ class DisplayContractTest {
 
   @Test
   void opensBlankAndWrapsByVisibleRowsWithoutScrollingOnTheLastCell() {
-    assertThat(lcd).shows("").hasNoCursor();
+    assertThat(sent()).shows("").hasNoCursor();
 
     lcd.print(String.join("", pattern(0, rows)));
-    assertThat(lcd).shows(String.join("\n", pattern(0, rows)));
+    assertThat(sent()).shows(String.join("\n", pattern(0, rows)));
 
     lcd.print("x");
-    assertThat(lcd)
+    assertThat(sent())
         .shows(pattern(1, rows).stream().map(row -> row + "\n").collect(joining()) + "x");
   }
 
@@ -73,27 +83,27 @@ class DisplayContractTest {
   void aFullRowAndANewlineAdvanceOnceAndALastNewlineWaitsForText() {
     pattern(0, rows).forEach(lcd::println);
 
-    assertThat(lcd).shows(String.join("\n", pattern(0, rows)));
+    assertThat(sent()).shows(String.join("\n", pattern(0, rows)));
   }
 
   @Test
   void clipsOrWrapsWordsOnRequest() {
     lcd.setWrap(Wrap.CLIP);
     lcd.print("a".repeat(columns) + "lost" + "\n".repeat(rows) + "lost");
-    assertThat(lcd).shows("a".repeat(columns));
+    assertThat(sent()).shows("a".repeat(columns));
 
     lcd.clear();
     lcd.setWrap(Wrap.WORD);
     lcd.print("a".repeat(columns - 3) + " wo");
     lcd.print("rd");
-    assertThat(lcd).shows(rows == 1 ? "word" : "a".repeat(columns - 3) + "\nword");
+    assertThat(sent()).shows(rows == 1 ? "word" : "a".repeat(columns - 3) + "\nword");
   }
 
   @Test
   void layoutControlsActAsOnATerminalAndOthersDoNothing() {
     lcd.print("abc\rX\b\bY\0\1\7\033[2J\033[31mZ\tT");
 
-    assertThat(lcd).shows(columns > 8 ? "YZc     T" : "YZc    T");
+    assertThat(sent()).shows(columns > 8 ? "YZc     T" : "YZc    T");
   }
 
   @Test
@@ -102,29 +112,29 @@ class DisplayContractTest {
         List.of("21°C", "Größe →", "C:\\tmp ~", "Привет", "þÿ€Łｶ", "e\u0301o\u0308")) {
       lcd.clear();
       lcd.print(text);
-      assertThat(lcd).shows(text);
+      assertThat(sent()).shows(text);
     }
     lcd.clear();
     lcd.append('e').append('\u0301').append("ạ語👍🏽!");
-    assertThat(lcd).shows("éa??!");
+    assertThat(sent()).shows("éa??!");
   }
 
   @Test
   void showsOneCursorOfEachKindThatAGlyphDoesNotMove() {
     lcd.setCursor(Cursor.UNDERLINE);
     lcd.print("ab");
-    assertThat(lcd).shows("ab").hasCursor(Cursor.UNDERLINE, 2, 0);
+    assertThat(sent()).shows("ab").hasCursor(Cursor.UNDERLINE, 2, 0);
 
     lcd.moveTo(columns - 1, rows - 1);
     lcd.put(3, 0, BOX);
-    assertThat(lcd).hasCursor(Cursor.UNDERLINE, columns - 1, rows - 1);
+    assertThat(sent()).hasCursor(Cursor.UNDERLINE, columns - 1, rows - 1);
 
     lcd.setCursor(Cursor.BLINKING_BLOCK);
     lcd.moveTo(1, 0);
-    assertThat(lcd).hasCursor(Cursor.BLINKING_BLOCK, 1, 0);
+    assertThat(sent()).hasCursor(Cursor.BLINKING_BLOCK, 1, 0);
 
     lcd.setCursor(Cursor.HIDDEN);
-    assertThat(lcd).hasNoCursor().showsAt(0, 0, "ab");
+    assertThat(sent()).hasNoCursor().showsAt(0, 0, "ab");
   }
 
   @Test
@@ -134,7 +144,7 @@ class DisplayContractTest {
       lcd.frame(
           screen -> IntStream.range(0, rows).forEach(row -> screen.put(row % columns, row, glyph)));
 
-      assertThat(lcd).showsAt(0, 0, glyph).showsAt((rows - 1) % columns, rows - 1, glyph);
+      assertThat(sent()).showsAt(0, 0, glyph).showsAt((rows - 1) % columns, rows - 1, glyph);
     }
   }
 
@@ -145,13 +155,13 @@ class DisplayContractTest {
     lcd.draw(arrow, 3, 4);
     lcd.draw(arrow, lcd.width() - 3, lcd.height() - 2);
     lcd.draw(arrow, -100, 1000);
-    assertThat(lcd)
+    assertThat(sent())
         .showsDots(3, 4, arrow)
         .showsDots(lcd.width() - 4, lcd.height() - 2, "...#\n..##");
 
     lcd.draw(Bitmap.of("###"), 3, 5, Ink.XOR);
     lcd.draw(Bitmap.of("#"), 9, 5, Ink.CLEAR);
-    assertThat(lcd).showsDots(3, 5, "#..###.");
+    assertThat(sent()).showsDots(3, 5, "#..###.");
   }
 
   @Test
@@ -160,14 +170,14 @@ class DisplayContractTest {
     solid.fill(Ink.SET);
     lcd.print("gone");
     lcd.draw(solid, 0, 0);
-    assertThat(lcd).showsDots(0, 0, solid);
+    assertThat(sent()).showsDots(0, 0, solid);
 
     lcd.put(1, 0, "T");
-    assertThat(lcd).showsAt(0, 0, "█T█");
+    assertThat(sent()).showsAt(0, 0, "█T█");
 
     int left = 2 * lcd.geometry().cellWidth() - 5;
     lcd.draw(Bitmap.of("#"), left, 1, Ink.SET);
-    assertThat(lcd).showsDots(left, 0, "#####\n#.#..\n..#..");
+    assertThat(sent()).showsDots(left, 0, "#####\n#.#..\n..#..");
   }
 
   @Test
@@ -177,10 +187,10 @@ class DisplayContractTest {
     lcd.setStyle(Style.NORMAL);
     lcd.print("c");
 
-    assertThat(lcd).shows("a bc");
-    assertThat(lcd.screen().cell(0, 0).style())
+    assertThat(sent()).shows("a bc");
+    assertThat(sent().screen().cell(0, 0).style())
         .isEqualTo(lcd.isGraphic() ? Style.REVERSE : Style.NORMAL);
-    assertThat(lcd.screen().cell(3, 0).style()).isEqualTo(Style.NORMAL);
+    assertThat(sent().screen().cell(3, 0).style()).isEqualTo(Style.NORMAL);
   }
 
   @Test
@@ -188,23 +198,23 @@ class DisplayContractTest {
     lcd.print("one");
     lcd.turnOff();
     lcd.print("two");
-    assertThat(lcd).shows("");
+    assertThat(sent()).shows("");
     lcd.turnOn();
-    assertThat(lcd).shows("onetwo");
-    assertThat(lcd.screen().backlight()).isEqualTo(1);
+    assertThat(sent()).shows("onetwo");
+    assertThat(sent().screen().backlight()).isEqualTo(1);
 
     lcd.backlight().ifPresent(Backlight::turnOff);
     lcd.contrast().ifPresent(contrast -> contrast.set(0));
-    assertThat(lcd.screen().backlight()).isEqualTo(lcd.backlight().isPresent() ? 0 : 1);
+    assertThat(sent().screen().backlight()).isEqualTo(lcd.backlight().isPresent() ? 0 : 1);
     if (lcd.contrast().isPresent()) {
-      assertThat(lcd.emulator().chips(BackpackChip.class).get(0).contrast()).isEqualTo(1);
+      assertThat(sent().emulator().chips(BackpackChip.class).get(0).contrast()).isEqualTo(1);
     }
   }
 
   @Test
   void sendsNothingForTheSamePictureAThrowingFrameOrBadInput() {
     lcd.print("kept");
-    long calls = lcd.emulator().portCalls();
+    long calls = sent().emulator().portCalls();
 
     lcd.frame(
         screen -> {
@@ -229,9 +239,9 @@ class DisplayContractTest {
                 assertThatThrownBy(() -> light.set(Double.NaN))
                     .hasMessageContaining("from 0 to 1"));
 
-    assertThat(lcd.emulator().portCalls()).isEqualTo(calls);
+    assertThat(sent().emulator().portCalls()).isEqualTo(calls);
     lcd.print("!");
-    assertThat(lcd).shows("kept!").hasNoCursor();
+    assertThat(sent()).shows("kept!").hasNoCursor();
   }
 
   @Test
@@ -246,7 +256,7 @@ class DisplayContractTest {
             .dropWhile(transfer -> transfer.kind() == Transfer.Kind.READ)
             .filter(transfer -> !transfer.isSent())
             .count();
-    String spec = lcd.toString();
+
     assertThat(reads > 0).isEqualTo(spec.contains("read=on") && !spec.contains("address"));
   }
 
@@ -261,7 +271,7 @@ class DisplayContractTest {
     lcd.close();
     lcd.advance(Duration.ofMillis(400));
 
-    assertThat(lcd).shows("bye");
+    assertThat(sent()).shows("bye");
     assertThatIllegalStateException()
         .isThrownBy(() -> lcd.print("x"))
         .withMessageContaining("closed");
@@ -277,5 +287,9 @@ class DisplayContractTest {
                     .mapToObj(x -> Character.toString('A' + (row * 7 + x) % 26))
                     .collect(joining()))
         .toList();
+  }
+
+  private MockDisplay sent() {
+    return updates.sent(lcd);
   }
 }

@@ -38,15 +38,27 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@ParameterizedClass
+@EnumSource
 class RecoveryTest {
   private static final Glyph MARK = Glyph.ofRows(21, 10, 21, 0, 0, 0, 4, 10);
+
+  @AutoClose private final Log log = new Log();
+  private final Updates updates;
+
+  RecoveryTest(Updates updates) {
+    this.updates = updates;
+  }
 
   static Stream<String> drivers() {
     return Stream.concat(Specs.drivers(), Stream.of("hd44780-16x2" + Specs.PCF8574 + ",read=on"));
@@ -55,20 +67,20 @@ class RecoveryTest {
   @ParameterizedTest
   @MethodSource("drivers")
   void afterAFailureAtAnyPortCallTheNextUpdateIsRight(String spec) {
-    MockDisplay lcd = MockDisplay.of(spec);
-    lcd.print("Before, long");
+    MockDisplay lcd = updates.of(spec);
+    print(lcd, "Before, long");
     long start = lcd.emulator().portCalls();
     drawEverything(lcd);
     long calls = lcd.emulator().portCalls() - start;
     assertThat(calls).isPositive();
 
     for (long nth = 1; nth <= calls; nth++) {
-      MockDisplay failing = MockDisplay.of(spec);
-      failing.print("Before, long");
+      MockDisplay failing = updates.of(spec);
+      print(failing, "Before, long");
       failing.faults().failPortCall(nth);
       assertThatThrownBy(() -> drawEverything(failing)).isInstanceOf(DeviceException.class);
 
-      failing.put(0, 0, "");
+      put(failing, 0, "");
 
       assertShowsEverything(failing);
     }
@@ -77,16 +89,16 @@ class RecoveryTest {
   @ParameterizedTest
   @MethodSource("drivers")
   void aFailureInTheMiddleOfARepairIsRepairedToo(String spec) {
-    MockDisplay lcd = MockDisplay.of(spec);
+    MockDisplay lcd = updates.of(spec);
     drawEverything(lcd);
     long start = lcd.emulator().portCalls();
-    lcd.refresh();
+    refresh(lcd);
     long calls = Math.min(80, lcd.emulator().portCalls() - start);
 
     for (long nth = 1; nth <= calls; nth++) {
       lcd.faults().failPortCall(nth);
-      assertThatThrownBy(lcd::refresh).isInstanceOf(DeviceException.class);
-      lcd.put(0, 0, "");
+      assertThatThrownBy(() -> refresh(lcd)).isInstanceOf(DeviceException.class);
+      put(lcd, 0, "");
       assertShowsEverything(lcd);
     }
   }
@@ -94,26 +106,26 @@ class RecoveryTest {
   @ParameterizedTest
   @MethodSource("drivers")
   void oneRefreshRestoresEverything(String spec) {
-    MockDisplay lcd = MockDisplay.of(spec);
+    MockDisplay lcd = updates.of(spec);
     drawEverything(lcd);
     for (Consumer<Faults> fault :
         List.<Consumer<Faults>>of(Faults::strayPulse, Faults::scrambleRam, Faults::powerCycle)) {
       fault.accept(lcd.faults());
 
-      lcd.refresh();
+      refresh(lcd);
 
       assertShowsEverything(lcd);
-      lcd.put(5, 0, "!");
+      put(lcd, 5, "!");
       assertThat(lcd).showsAt(0, 0, "After!");
-      lcd.put(5, 0, " ");
+      put(lcd, 5, " ");
     }
   }
 
   @ParameterizedTest
   @MethodSource("drivers")
   void aRefreshNeverBlanksAHealthyScreen(String spec) {
-    MockDisplay lcd = MockDisplay.of(spec);
-    lcd.print("Steady");
+    MockDisplay lcd = updates.of(spec);
+    print(lcd, "Steady");
     Set<String> seen = new HashSet<>();
     lcd.emulator()
         .watch(
@@ -125,7 +137,7 @@ class RecoveryTest {
               }
             });
 
-    lcd.refresh();
+    refresh(lcd);
 
     assertThat(seen).containsExactly("Steady");
   }
@@ -133,8 +145,8 @@ class RecoveryTest {
   @ParameterizedTest
   @MethodSource("drivers")
   void theRefreshOptionRepairsOnItsPeriod(String spec) {
-    MockDisplay lcd = MockDisplay.of(spec + ",refresh=5s");
-    lcd.print("Mended");
+    MockDisplay lcd = updates.of(spec + ",refresh=5s");
+    print(lcd, "Mended");
     lcd.faults().scrambleRam();
     lcd.advance(Duration.ofSeconds(4));
     assertThat(lcd.screen().toString()).doesNotContain("Mended");
@@ -151,13 +163,13 @@ class RecoveryTest {
   @ParameterizedTest
   @MethodSource("drivers")
   void whatIsDrawnWhileUnpluggedShowsAfterTheReturn(String spec) {
-    MockDisplay lcd = MockDisplay.of(spec);
+    MockDisplay lcd = updates.of(spec);
     lcd.faults().unplug();
-    assertThatThrownBy(() -> lcd.print("one ")).isInstanceOf(DeviceException.class);
-    assertThatThrownBy(() -> lcd.print("two ")).isInstanceOf(DeviceException.class);
+    assertThatThrownBy(() -> print(lcd, "one ")).isInstanceOf(DeviceException.class);
+    assertThatThrownBy(() -> print(lcd, "two ")).isInstanceOf(DeviceException.class);
 
     lcd.faults().replug();
-    lcd.print("three");
+    print(lcd, "three");
 
     assertThat(lcd).shows("one two three");
   }
@@ -206,9 +218,9 @@ class RecoveryTest {
   void opensOverAChipThatKeepsItsAddressOnClear(String spec) {
     Emulator module = leftRunning(spec);
     module.faults().keepAddressOnClear();
-    MockDisplay lcd = MockDisplay.on(module);
+    MockDisplay lcd = updates.on(module);
 
-    lcd.print("Home");
+    print(lcd, "Home");
 
     assertThat(lcd).shows("Home");
   }
@@ -251,8 +263,7 @@ class RecoveryTest {
     assertResynchronises(hex, "@uart,device=/dev/serial0", new Endpoint.Uart("", 9600), 0x28);
   }
 
-  private static void assertResynchronises(
-      String hex, String port, Endpoint endpoint, int address) {
+  private void assertResynchronises(String hex, String port, Endpoint endpoint, int address) {
     byte[] start = HexFormat.of().parseHex(hex);
     Emulator module = leftRunning("nhd-0420d3z" + port + ",brightness=16");
     ByteLink killed = module.port().openLink(endpoint);
@@ -260,7 +271,7 @@ class RecoveryTest {
     MockDisplay lcd = assertOpensCleanly(module);
 
     killed.write(start, 0, start.length);
-    lcd.refresh();
+    refresh(lcd);
 
     assertThat(lcd).shows("Clean ~");
     assertThat(module.chips(BackpackChip.class).get(0))
@@ -271,7 +282,7 @@ class RecoveryTest {
 
   @Test
   void aTimerRestoresABackpacksBacklightWithinTheHour() {
-    MockDisplay lcd = MockDisplay.of("nhd-0420d3z,brightness=16,refresh=600s");
+    MockDisplay lcd = updates.of("nhd-0420d3z,brightness=16,refresh=600s");
     lcd.faults().powerCycle();
 
     lcd.advance(Duration.ofMinutes(61));
@@ -289,14 +300,14 @@ class RecoveryTest {
       })
   void afterATransferIsCutAtAnyByteTheNextUpdateIsRight(String spec) {
     for (int bytes = 0; ; bytes++) {
-      MockDisplay lcd = MockDisplay.of(spec);
+      MockDisplay lcd = updates.of(spec);
       lcd.faults().failAfterBytes(bytes);
       if (catchThrowable(() -> drawEverything(lcd)) == null) {
         assertThat(bytes).isGreaterThan(30);
         return;
       }
 
-      lcd.put(0, 0, "");
+      put(lcd, 0, "");
 
       assertShowsEverything(lcd);
     }
@@ -305,7 +316,7 @@ class RecoveryTest {
   @ParameterizedTest
   @ValueSource(strings = {"t6963c-128x16", "nhd-12232dz"})
   void aGraphicChipIsResetAfterAFailureButNotByARefresh(String spec) {
-    MockDisplay lcd = MockDisplay.of(spec);
+    MockDisplay lcd = updates.of(spec);
     AtomicInteger lowSamples = new AtomicInteger();
     lcd.emulator()
         .watch(
@@ -322,12 +333,12 @@ class RecoveryTest {
                 lowSamples.addAndGet((levels & reset) == 0 ? 1 : 0);
               }
             });
-    lcd.refresh();
+    refresh(lcd);
     assertThat(lowSamples).hasValue(0);
     lcd.faults().failPortCall(2);
-    assertThatThrownBy(() -> lcd.print("a")).isInstanceOf(DeviceException.class);
+    assertThatThrownBy(() -> print(lcd, "a")).isInstanceOf(DeviceException.class);
 
-    lcd.print("b");
+    print(lcd, "b");
 
     assertThat(lowSamples).hasValue(1);
   }
@@ -352,22 +363,22 @@ class RecoveryTest {
     assertThatThrownBy(() -> opened.get(0).write(0)).hasMessageContaining("closed");
   }
 
-  private static Emulator leftRunning(String spec) {
-    Emulator module = Emulator.of(spec);
+  private Emulator leftRunning(String spec) {
+    Emulator module = updates.emulator(spec);
     try (Display lcd = module.open()) {
       lcd.print("left behind");
     }
     return module;
   }
 
-  private static MockDisplay assertOpensCleanly(Emulator module) {
-    MockDisplay lcd = MockDisplay.on(module);
-    lcd.print("Clean ~");
+  private MockDisplay assertOpensCleanly(Emulator module) {
+    MockDisplay lcd = updates.on(module);
+    print(lcd, "Clean ~");
     assertThat(lcd).shows("Clean ~");
     return lcd;
   }
 
-  private static void drawEverything(Display lcd) {
+  private void drawEverything(MockDisplay lcd) {
     lcd.frame(
         screen -> {
           screen.clear();
@@ -378,6 +389,7 @@ class RecoveryTest {
           screen.setCursor(Cursor.UNDERLINE);
           lcd.backlight().ifPresent(Backlight::turnOff);
         });
+    updates.sent(lcd);
   }
 
   private static void assertShowsEverything(MockDisplay lcd) {
@@ -387,5 +399,20 @@ class RecoveryTest {
         .showsDots(41, 9, "#.#\n.##")
         .hasCursor(Cursor.UNDERLINE, 2, lcd.rows() - 1);
     assertThat(lcd.screen().backlight()).isEqualTo(lcd.backlight().isPresent() ? 0 : 1);
+  }
+
+  private void print(MockDisplay lcd, String text) {
+    lcd.print(text);
+    updates.sent(lcd);
+  }
+
+  private void put(MockDisplay lcd, int column, String text) {
+    lcd.put(column, 0, text);
+    updates.sent(lcd);
+  }
+
+  private void refresh(MockDisplay lcd) {
+    lcd.refresh();
+    updates.sent(lcd);
   }
 }

@@ -1,43 +1,46 @@
 package io.lcdkit.engine.send;
 
 import io.lcdkit.engine.plan.Plan;
+import io.lcdkit.port.ModuleState;
 import io.lcdkit.spi.Controller;
 import io.lcdkit.spi.Controller.Start;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Sends on the caller's thread. After a failure, the next plan restarts the chip. */
 public final class DirectSender implements Sender {
   private final Controller controller;
   private final Runnable closePort;
+  private final Consumer<ModuleState> report;
   private final Plan shown;
   private boolean inStep;
+  private boolean started;
 
-  public DirectSender(Controller controller, Runnable closePort) {
+  /** Creates a sender that reports how each update went. It starts with a {@link #resend}. */
+  public DirectSender(Controller controller, Runnable closePort, Consumer<ModuleState> report) {
     this.controller = controller;
     this.closePort = closePort;
+    this.report = report;
     this.shown = new Plan(controller.panel());
   }
 
   @Override
   public void send(Plan plan) {
-    if (!inStep) {
-      controller.start(Start.RECOVERY);
-    }
-    inStep = false;
-    if (shown.vacateFor(plan)) {
-      controller.show(shown);
-    }
-    shown.copyFrom(plan);
-    controller.show(shown);
-    inStep = true;
+    show(plan, null);
   }
 
   @Override
   public void resend(Plan plan, Start reason) {
-    Start needed = inStep || reason == Start.OPEN ? reason : Start.RECOVERY;
-    inStep = false;
-    controller.start(needed);
-    inStep = true;
-    send(plan);
+    show(plan, reason);
+  }
+
+  @Override
+  public Runnable flush(Plan latest) {
+    if (!inStep) {
+      send(latest);
+    }
+    controller.settle();
+    return () -> {};
   }
 
   @Override
@@ -49,6 +52,24 @@ public final class DirectSender implements Sender {
       }
     } finally {
       closePort.run();
+    }
+  }
+
+  private void show(Plan plan, @Nullable Start asked) {
+    Start reason = started && !inStep ? Start.RECOVERY : asked;
+    inStep = false;
+    try {
+      if (reason != null) {
+        controller.start(reason);
+      }
+      if (started && shown.vacateFor(plan)) {
+        controller.show(shown);
+      }
+      shown.copyFrom(plan);
+      controller.show(shown);
+      inStep = started = true;
+    } finally {
+      report.accept(inStep ? ModuleState.CONNECTED : ModuleState.DISCONNECTED);
     }
   }
 }

@@ -11,6 +11,12 @@ public interface Sender {
   /** Restarts the chip, and shows the whole of a plan. */
   void resend(Plan plan, Controller.Start reason);
 
+  /**
+   * Gets the latest plan onto the glass, or throws what keeps it off. Any waiting for another
+   * thread is left to the result, which the caller runs without the lock.
+   */
+  Runnable flush(Plan latest);
+
   /** Shows a last plan if the module is there, leaves the chip idle, and frees the port. */
   void close(Plan last);
 }

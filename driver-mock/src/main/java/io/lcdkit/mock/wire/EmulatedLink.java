@@ -75,7 +75,7 @@ final class EmulatedLink implements ByteLink {
 
   @Override
   public Clock clock() {
-    return rig.clock;
+    return rig.clock();
   }
 
   @Override

@@ -52,7 +52,7 @@ final class EmulatedPins implements PinGroup {
 
   @Override
   public Clock clock() {
-    return rig.clock;
+    return rig.clock();
   }
 
   @Override

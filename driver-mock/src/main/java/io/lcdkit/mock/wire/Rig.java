@@ -26,7 +26,7 @@ public final class Rig implements Port {
   public final WireFaults wires = new WireFaults();
   public final EmulatedModule module;
 
-  final Clock clock;
+  private final Clock clock;
   final int i2cHertz;
   private final Random junk = EmulatedModule.newJunk();
   private final @Nullable Harness harness;
@@ -70,6 +70,11 @@ public final class Rig implements Port {
       throw new IllegalArgumentException("the emulated module is not attached by " + endpoint);
     }
     return new EmulatedLink(this, expander, endpoint, null);
+  }
+
+  @Override
+  public Clock clock() {
+    return clock;
   }
 
   /** Returns what the glass shows now. */

@@ -34,6 +34,11 @@ public final class Tap implements Port {
     return new Link(real.openLink(endpoint), emulated);
   }
 
+  @Override
+  public Clock clock() {
+    return real.clock();
+  }
+
   /** Keeps the virtual clock's intervals at least as long as the real clock's. */
   private final class Follower {
     private final Clock clock;
@@ -47,7 +52,7 @@ public final class Tap implements Port {
     /** Lets the real time since the last call pass, less what the emulated call will charge. */
     void follow(long charged) {
       long now = clock.nanos();
-      copy.clock.sleepUntil(copy.clock.nanos() + now - last - charged);
+      copy.clock().sleepUntil(copy.clock().nanos() + now - last - charged);
       last = now;
     }
   }

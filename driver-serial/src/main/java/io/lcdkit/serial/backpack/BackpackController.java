@@ -92,12 +92,13 @@ public final class BackpackController implements Controller {
   public void start(Start reason) {
     Arrays.fill(glyphs, null);
     on = underline = blink = null;
-    if (reason != Start.PERIODIC) {
-      module.awaitPowerOn();
-    }
+
     if (reason != Start.PERIODIC || clock.nanos() - levelsSent >= LEVELS_PERIOD_NANOS) {
       contrast = brightness = 0;
       levelsSent = clock.nanos();
+    }
+    if (reason != Start.PERIODIC) {
+      module.awaitPowerOn();
     }
     module.synchronize();
     if (reason == Start.OPEN) {
