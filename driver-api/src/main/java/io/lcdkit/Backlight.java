@@ -1,6 +1,6 @@
 package io.lcdkit;
 
-/** A display's backlight, which starts fully on. */
+/** A display's backlight, which starts fully on unless the spec has {@code light}. */
 public interface Backlight {
   /**
    * Sets the brightness, from 0 (off) to 1. A backlight that only switches is on at any level above

@@ -1,6 +1,6 @@
 package io.lcdkit;
 
-/** A display's contrast, which starts at 0.8. */
+/** A display's contrast, which starts at 0.8 unless the spec has {@code contrast}. */
 public interface Contrast {
   /** Sets the contrast, from 0 (faint) to 1 (dark). */
   void set(double level);

@@ -3,6 +3,7 @@ package io.lcdkit;
 import static java.util.Objects.requireNonNull;
 
 import io.lcdkit.engine.Engine;
+import io.lcdkit.engine.compose.Level;
 import io.lcdkit.engine.compose.Picture;
 import io.lcdkit.engine.compose.RunningText;
 import io.lcdkit.engine.plan.Planner;
@@ -133,13 +134,14 @@ final class EngineDisplay implements Display {
 
   @Override
   public Optional<Backlight> backlight() {
-    Backlight backlight = level -> engine.edit(() -> draft.setBacklight(level));
+    Backlight backlight =
+        level -> engine.edit(() -> draft.setBacklight(Level.of("backlight", level)));
     return module.has(Feature.BACKLIGHT) ? Optional.of(backlight) : Optional.empty();
   }
 
   @Override
   public Optional<Contrast> contrast() {
-    Contrast contrast = level -> engine.edit(() -> draft.setContrast(level));
+    Contrast contrast = level -> engine.edit(() -> draft.setContrast(Level.of("contrast", level)));
     return module.has(Feature.CONTRAST) ? Optional.of(contrast) : Optional.empty();
   }
 

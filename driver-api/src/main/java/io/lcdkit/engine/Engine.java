@@ -35,12 +35,12 @@ public final class Engine {
   private Plan plan;
   private boolean closed;
 
-  Engine(Planner planner, Sender sender, StateWatch state, Clock clock) {
+  Engine(Planner planner, Picture first, Sender sender, StateWatch state, Clock clock) {
     this.state = state;
     this.planner = planner;
     this.sender = sender;
     this.clock = clock;
-    this.composer = new Composer(planner.blankPicture());
+    this.composer = new Composer(first);
     this.withRunningTexts = planner.blankPicture();
     this.timers = new Timers(clock, lock);
     this.blinker = new Blinker(timers, () -> edit(() -> {}));

@@ -1,5 +1,6 @@
 package io.lcdkit.engine;
 
+import io.lcdkit.engine.compose.Picture;
 import io.lcdkit.engine.plan.Plan;
 import io.lcdkit.engine.plan.Planner;
 import io.lcdkit.engine.send.BackgroundSender;
@@ -27,6 +28,7 @@ public final class Opener {
   private final Rotation rotation;
   private final Duration refresh;
   private final boolean inBackground;
+  private final StartingLevels levels;
 
   /** Reads every option, so that a bad one is refused before the hardware is touched. */
   private Opener(Setup setup, Port port) {
@@ -35,12 +37,13 @@ public final class Opener {
     this.port = port;
     this.rotation = options.rotation();
     this.refresh = options.time("refresh", SHORTEST_REFRESH, LONGEST_REFRESH, Duration.ZERO);
+    this.levels = new StartingLevels(options);
     this.inBackground = options.choice("updates", "direct", "background").equals("background");
   }
 
   /** Opens an engine on a controller that the caller built, and closes. */
   public static Engine open(Controller controller, Rotation rotation) {
-    Engine engine = direct(controller, rotation, () -> {});
+    Engine engine = direct(controller, rotation, Planner::blankPicture, () -> {});
     engine.restart(Start.OPEN);
     return engine;
   }
@@ -52,16 +55,30 @@ public final class Opener {
   private Engine open() {
     return inBackground
         ? started(background())
-        : onPort(owned -> started(direct(setup.open(owned), rotation, owned::close)));
+        : onPort(
+            owned ->
+                started(direct(setup.open(owned), rotation, this::firstPicture, owned::close)));
   }
 
-  private static Engine direct(Controller controller, Rotation rotation, Runnable closePort) {
+  private static Engine direct(
+      Controller controller,
+      Rotation rotation,
+      Function<Planner, Picture> first,
+      Runnable closePort) {
     StateWatch state = new StateWatch(controller.clock());
+    Planner planner = new Planner(controller.panel(), rotation);
     return new Engine(
-        new Planner(controller.panel(), rotation),
+        planner,
+        first.apply(planner),
         new DirectSender(controller, closePort, state::set),
         state,
         controller.clock());
+  }
+
+  private Picture firstPicture(Planner planner) {
+    Picture picture = planner.blankPicture();
+    levels.applyTo(picture, planner);
+    return picture;
   }
 
   private Engine background() {
@@ -69,9 +86,14 @@ public final class Opener {
     Planner planner = new Planner(panel, rotation);
     StateWatch state = new StateWatch(port.clock());
     Function<Plan, Sender> connector =
-        first -> onPort(owned -> new DirectSender(setup.open(owned), owned::close, unused -> {}));
+        first ->
+            onPort(
+                owned ->
+                    new DirectSender(
+                        setup.lit(first.backlight() > 0).open(owned), owned::close, unused -> {}));
     return new Engine(
         planner,
+        firstPicture(planner),
         new BackgroundSender(setup.spec().model(), panel, connector, port.clock(), state),
         state,
         port.clock());

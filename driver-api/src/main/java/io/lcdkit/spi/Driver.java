@@ -22,7 +22,8 @@ public interface Driver {
   /**
    * Opens the module's pins or link and returns its controller, not yet started. Every option is
    * read first, so that a bad one is refused before the hardware is touched. The library closes
-   * whatever is opened through the port.
+   * whatever is opened through the port. If {@code spec.level("light")} is 0, a backlight must not
+   * light on the way.
    *
    * @param spec a spec whose model, port and option names have been checked against {@link #models}
    */

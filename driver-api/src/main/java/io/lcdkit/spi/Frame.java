@@ -35,4 +35,14 @@ public interface Frame {
 
   /** Returns the contrast, from 0 to 1. */
   double contrast();
+
+  /** Returns whether a module that holds its own backlight level is to be sent none. */
+  default boolean leavesBacklight() {
+    return false;
+  }
+
+  /** Returns whether a module that holds its own contrast is to be sent none. */
+  default boolean leavesContrast() {
+    return false;
+  }
 }

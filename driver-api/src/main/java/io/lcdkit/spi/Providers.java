@@ -12,7 +12,9 @@ public final class Providers {
   public static final List<Option> COMMON_OPTIONS =
       List.of(
           Option.optional("refresh", "TIME", "repair the screen on this period"),
-          Option.optional("updates", "direct|background", "whether a call waits for the module"));
+          Option.optional("updates", "direct|background", "whether a call waits for the module"),
+          Option.optional("light", "on|off|0..1|keep", "the backlight at opening"),
+          Option.optional("contrast", "0..1|keep", "the contrast at opening"));
 
   /** The artifacts that supply lcdkit's own models and ports, by the pattern of their names. */
   private static final Map<String, String> ARTIFACTS =

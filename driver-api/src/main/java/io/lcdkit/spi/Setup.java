@@ -82,6 +82,13 @@ public final class Setup {
     return driver.open(spec, port);
   }
 
+  /** Returns this setup for a module whose backlight is to be on or off from the first moment. */
+  public Setup lit(boolean on) {
+    return common.has("light") || !spec.has("light")
+        ? new Setup(driver, spec.with("light", on ? "on" : "off"), provider, common)
+        : this;
+  }
+
   /**
    * Returns what the module can show, having checked every option of its driver. No hardware is
    * touched.

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -182,6 +183,24 @@ public final class Spec {
       }
     }
     throw bad(key, "a time from %s to %s, with its unit".formatted(format(least), format(most)));
+  }
+
+  /**
+   * Returns a level: {@code on}, {@code off} or a number from 0 to 1. It is empty if the key is
+   * absent or says {@code keep}.
+   */
+  public OptionalDouble level(String key) {
+    String value = has(key) ? fold(path(key)) : "keep";
+    if (value.matches("on|off")) {
+      return OptionalDouble.of(value.equals("on") ? 1 : 0);
+    }
+    if (value.matches("0|0?\\.\\d{1,20}|1(\\.0+)?")) {
+      return OptionalDouble.of(Double.parseDouble(value));
+    }
+    if (value.equals("keep")) {
+      return OptionalDouble.empty();
+    }
+    throw bad(key, "on, off, a level from 0 to 1, or keep");
   }
 
   /** Returns the turn that the {@code rotate} option asks for. */

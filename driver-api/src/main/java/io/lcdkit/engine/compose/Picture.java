@@ -15,8 +15,8 @@ public final class Picture {
   private final boolean canReverse;
   private Cursor cursor = Cursor.HIDDEN;
   private boolean on = true;
-  private double backlight = 1;
-  private double contrast = 0.8;
+  private Level backlight = new Level(1, false);
+  private Level contrast = new Level(0.8, false);
 
   /** Creates a blank picture. Where reverse text cannot show, it is drawn as normal text. */
   public Picture(Geometry geometry, boolean canReverse) {
@@ -102,20 +102,20 @@ public final class Picture {
     this.on = on;
   }
 
-  public double backlight() {
+  public Level backlight() {
     return backlight;
   }
 
-  public void setBacklight(double level) {
-    backlight = checked("backlight", level);
+  public void setBacklight(Level level) {
+    backlight = level;
   }
 
-  public double contrast() {
+  public Level contrast() {
     return contrast;
   }
 
-  public void setContrast(double level) {
-    contrast = checked("contrast", level);
+  public void setContrast(Level level) {
+    contrast = level;
   }
 
   public void copyFrom(Picture other) {
@@ -132,12 +132,5 @@ public final class Picture {
     Picture copy = new Picture(cells.geometry(), canReverse);
     copy.copyFrom(this);
     return copy;
-  }
-
-  private static double checked(String name, double level) {
-    if (level >= 0 && level <= 1) {
-      return level;
-    }
-    throw new IllegalArgumentException("a %s level is from 0 to 1, not %s".formatted(name, level));
   }
 }

@@ -1,5 +1,6 @@
 package io.lcdkit.engine.plan;
 
+import io.lcdkit.engine.compose.Level;
 import io.lcdkit.graphics.Bitmap;
 import io.lcdkit.graphics.Geometry;
 import io.lcdkit.graphics.Glyph;
@@ -19,8 +20,8 @@ public final class Plan implements Frame {
   int cursorColumn;
   int cursorRow;
   boolean on;
-  double backlight;
-  double contrast;
+  Level backlight = new Level(0, false);
+  Level contrast = backlight;
 
   private final Panel panel;
   private final int columns;
@@ -115,12 +116,22 @@ public final class Plan implements Frame {
 
   @Override
   public double backlight() {
-    return backlight;
+    return backlight.value();
   }
 
   @Override
   public double contrast() {
-    return contrast;
+    return contrast.value();
+  }
+
+  @Override
+  public boolean leavesBacklight() {
+    return backlight.leftToModule();
+  }
+
+  @Override
+  public boolean leavesContrast() {
+    return contrast.leftToModule();
   }
 
   void copySlotsFrom(Plan other) {

@@ -6,28 +6,46 @@ import io.lcdkit.port.Port;
 import io.lcdkit.port.Wiring;
 import java.util.List;
 
-/** Pins whose backlight line lights when low, made to look like the usual ones. */
+/** Pins whose backlight line lights when low, or starts dark, unlike the usual ones. */
 public final class BacklightPins implements PinGroup {
   private final PinGroup pins;
   private final int inverted;
+  private final boolean startsDark;
 
-  private BacklightPins(PinGroup pins) {
+  private BacklightPins(PinGroup pins, boolean litByLow, boolean startsDark) {
     this.pins = pins;
-    this.inverted = 1 << pins.lines().indexOf(ParallelBus.BACKLIGHT);
+    this.inverted = litByLow ? 1 << pins.lines().indexOf(ParallelBus.BACKLIGHT) : 0;
+    this.startsDark = startsDark;
   }
 
-  /** Opens a wiring that has a backlight line, which starts low. */
-  public static PinGroup activeLow(Port port, Wiring wiring) {
+  /** Opens a wiring, with any backlight line at the right level from the first moment. */
+  public static PinGroup open(Port port, Wiring wiring, boolean litByLow, boolean startsDark) {
+    if (!wiring.names().contains(ParallelBus.BACKLIGHT) || !(litByLow || startsDark)) {
+      return port.openPins(wiring);
+    }
     Wiring claimed =
         Wiring.idlingHigh(
             wiring.lines().stream()
-                .filter(line -> line.idleHigh() && !line.name().equals(ParallelBus.BACKLIGHT))
+                .filter(
+                    line ->
+                        line.name().equals(ParallelBus.BACKLIGHT)
+                            ? litByLow == startsDark
+                            : line.idleHigh())
                 .map(Wiring.Line::name)
                 .toArray(String[]::new));
     for (Wiring.Line line : wiring.lines()) {
       claimed = claimed.with(line.name(), line.pin());
     }
-    return new BacklightPins(port.openPins(claimed));
+    return new BacklightPins(port.openPins(claimed), litByLow, startsDark);
+  }
+
+  /** Returns pins that have sent nothing yet, with their backlight to stay dark. */
+  public static PinGroup dark(PinGroup pins) {
+    return new BacklightPins(pins, false, true);
+  }
+
+  boolean startsDark() {
+    return startsDark;
   }
 
   @Override

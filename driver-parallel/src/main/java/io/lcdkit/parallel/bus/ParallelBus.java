@@ -59,7 +59,8 @@ public final class ParallelBus {
       named = named.with(name, named.lines().size());
     }
     this.idle = named.idleLevels();
-    this.levels = idle;
+    this.levels =
+        pins instanceof BacklightPins light && light.startsDark() ? idle & ~backlight : idle;
     this.addressSet = pins.now();
     for (int bit = line("D0") == 0 ? 4 : 0; bit < 8; bit++) {
       int line = required("D" + bit);

@@ -49,7 +49,13 @@ public final class ExpanderPins implements PinGroup {
   private final long longestTransfer;
 
   private int queued;
-  private int sent;
+
+  /**
+   * Whether the one byte queued is from {@link #recover}, and takes its backlight from the next
+   * write.
+   */
+  private boolean awaitsBacklight;
+
   private int inputs;
 
   /** The timeline: when the last queued write takes effect. */
@@ -78,7 +84,7 @@ public final class ExpanderPins implements PinGroup {
         portBits[levels] |= (levels >> line & 1) << wiring.lines().get(line).pin();
       }
     }
-    this.sent = portBits[wiring.idleLevels()] ^ board.inverted();
+
     this.idleSince = link.clock().nanos();
     transfer[0] = GPIO;
   }
@@ -90,6 +96,12 @@ public final class ExpanderPins implements PinGroup {
 
   @Override
   public void write(int levels) {
+    // A PCF8574 pin is an input while it is written high.
+    int port = (portBits[levels & 0xFF] ^ board.inverted()) | inputs;
+    if (awaitsBacklight) {
+      transfer[1] = (byte) ((transfer[1] & ~board.backlightBit()) | (port & board.backlightBit()));
+      awaitsBacklight = false;
+    }
     long repeats = Math.floorDiv(earliest - time - 1, byteNanos);
     if (queued > 0
         && (repeats > MOST_REPEATS || queued + Math.max(0, repeats) >= longestTransfer)) {
@@ -101,8 +113,7 @@ public final class ExpanderPins implements PinGroup {
     while (queued > 0 && time + byteNanos < earliest) {
       queue(transfer[queued]);
     }
-    // A PCF8574 pin is an input while it is written high.
-    queue((portBits[levels & 0xFF] ^ board.inverted()) | inputs);
+    queue(port);
   }
 
   @Override
@@ -176,7 +187,11 @@ public final class ExpanderPins implements PinGroup {
     // In a read the data lines show the module's levels, not the high that was written to them.
     int kept = midWrite ? port : midRead ? port | dataBits() : 0xFF;
     idleUntil(0);
-    queue((kept & ~(board.enableBit() | board.backlightBit())) | (sent & board.backlightBit()));
+    // A read does not show the backlight's level, since its transistor clamps the pin.
+    queue(
+        (kept & ~(board.enableBit() | board.backlightBit()))
+            | (~board.inverted() & board.backlightBit()));
+    awaitsBacklight = true;
   }
 
   @Override
@@ -196,11 +211,12 @@ public final class ExpanderPins implements PinGroup {
 
   private void send() {
     int count = queued;
+    awaitsBacklight = false;
     if (count > 0) {
       queued = 0;
       try {
         link.write(transfer, hasRegisters ? 0 : 1, hasRegisters ? count + 1 : count);
-        sent = transfer[count] & 0xFF;
+
       } finally {
         idleSince = clock().nanos();
       }

@@ -91,6 +91,13 @@ final class GpioPins implements PinGroup {
 
   @Override
   public void close() {
+    int backlight = lines.contains("BACKLIGHT") ? 1 << lines.indexOf("BACKLIGHT") : 0;
+    if (descriptor != CLOSED && !failed && ((levels ^ wiring.idleLevels()) & backlight) != 0) {
+      // The pull outlives the request, and should hold the light as it was left.
+      configure(config, 0, inputs, levels);
+      pull(config, 0, levels & backlight, backlight);
+      kernel.ioctl(descriptor, GpioAbi.SET_CONFIG, config);
+    }
     failed = false;
     int result = release();
     if (result < 0) {
@@ -114,18 +121,7 @@ final class GpioPins implements PinGroup {
     request.putInt(GpioAbi.REQUEST_NUM_LINES, lines.size());
     int at = GpioAbi.REQUEST_CONFIG;
     configure(request, at, inputs, levels);
-    GpioAbi.addAttribute(
-        request,
-        at,
-        GpioAbi.ATTR_ID_FLAGS,
-        GpioAbi.FLAG_OUTPUT | GpioAbi.FLAG_BIAS_PULL_UP,
-        wiring.idleLevels());
-    GpioAbi.addAttribute(
-        request,
-        at,
-        GpioAbi.ATTR_ID_FLAGS,
-        GpioAbi.FLAG_OUTPUT | GpioAbi.FLAG_BIAS_PULL_DOWN,
-        pulledDown);
+    pull(request, at, wiring.idleLevels(), pulledDown);
     try (GpioChip open = chip.get()) {
       postsWrites = open.label().equals("pinctrl-rp1");
       return open.request(request, wiring);
@@ -138,6 +134,14 @@ final class GpioPins implements PinGroup {
     GpioAbi.addAttribute(
         buffer, at, GpioAbi.ATTR_ID_OUTPUT_VALUES, Integer.toUnsignedLong(levels), all & ~inputs);
     GpioAbi.addAttribute(buffer, at, GpioAbi.ATTR_ID_FLAGS, GpioAbi.FLAG_INPUT, inputs);
+  }
+
+  /** A line in both sets is pulled up. */
+  private static void pull(ByteBuffer buffer, int at, int up, int down) {
+    GpioAbi.addAttribute(
+        buffer, at, GpioAbi.ATTR_ID_FLAGS, GpioAbi.FLAG_OUTPUT | GpioAbi.FLAG_BIAS_PULL_UP, up);
+    GpioAbi.addAttribute(
+        buffer, at, GpioAbi.ATTR_ID_FLAGS, GpioAbi.FLAG_OUTPUT | GpioAbi.FLAG_BIAS_PULL_DOWN, down);
   }
 
   private ByteBuffer values(int bits, int mask) {

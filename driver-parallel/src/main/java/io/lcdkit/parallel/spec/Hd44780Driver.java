@@ -5,6 +5,7 @@ import static io.lcdkit.parallel.spec.ParallelOptions.pin;
 import static io.lcdkit.parallel.spec.ParallelOptions.stretched;
 
 import io.lcdkit.parallel.Access;
+import io.lcdkit.parallel.bus.BacklightPins;
 import io.lcdkit.parallel.expander.Board;
 import io.lcdkit.parallel.expander.Board.Expander;
 import io.lcdkit.parallel.expander.ExpanderPins;
@@ -124,7 +125,10 @@ public final class Hd44780Driver implements Driver {
           ParallelOptions.openPins(spec, port, wiring), layout, rom, timing, access);
     }
     Access access = spec.isOn("read") ? Access.READ_WRITE : Access.WRITE_ONLY;
-    return new Hd44780Controller(openExpander(spec, port), layout, rom, timing, access);
+    boolean dark = ParallelOptions.startsDark(spec);
+    PinGroup pins = openExpander(spec, port);
+    return new Hd44780Controller(
+        dark ? BacklightPins.dark(pins) : pins, layout, rom, timing, access);
   }
 
   private static PinGroup openExpander(Spec spec, Port port) {

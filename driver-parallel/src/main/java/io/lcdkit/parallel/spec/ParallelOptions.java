@@ -66,9 +66,12 @@ final class ParallelOptions {
     if (spec.has(BACKLIGHT_ACTIVE.name()) && !spec.has(BACKLIGHT.name())) {
       throw new IllegalArgumentException("backlight-active needs the backlight pin");
     }
-    return spec.choice(BACKLIGHT_ACTIVE.name(), "high", "low").equals("high")
-        ? port.openPins(wiring)
-        : BacklightPins.activeLow(port, wiring);
+    boolean litByLow = spec.choice(BACKLIGHT_ACTIVE.name(), "high", "low").equals("low");
+    return BacklightPins.open(port, wiring, litByLow, startsDark(spec));
+  }
+
+  static boolean startsDark(Spec spec) {
+    return spec.level("light").orElse(1) == 0;
   }
 
   /** Reads the pins of a chip that has no four-bit mode. */

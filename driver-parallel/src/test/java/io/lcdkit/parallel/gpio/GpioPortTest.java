@@ -61,6 +61,17 @@ class GpioPortTest {
   }
 
   @Test
+  void aBacklightIsLeftPulledToItsLastLevel() throws IOException {
+    try (PinGroup pins = pi().openPins(Wiring.idlingHigh("BACKLIGHT").with("BACKLIGHT", 21))) {
+      assertThat(kernel.claimedFlags).isEqualTo(Map.of(21, 0x108L));
+      pins.write(0);
+    }
+
+    assertThat(kernel.claimedFlags).isEqualTo(Map.of(21, 0x208L));
+    assertThat(kernel.pins).isEqualTo(Map.of(21, "low"));
+  }
+
+  @Test
   void turnsDataLinesRoundWithoutDisturbingTheOthers() throws IOException {
     try (PinGroup pins = pi().openPins(WIRING)) {
       pins.setInputs(0b100, 0b010);

@@ -96,11 +96,7 @@ final class SimulatedKernel implements Kernel {
     }
     claimedChip = label;
     configure(request, 288);
-    IntStream.range(0, offsets.size())
-        .forEach(
-            i ->
-                claimedFlags.put(
-                    offsets.get(i), attribute(request, 288, 1, i, request.getLong(288))));
+
     open.put(nextDescriptor, "lines");
     request.putInt(588, nextDescriptor++);
     return 0;
@@ -108,7 +104,9 @@ final class SimulatedKernel implements Kernel {
 
   private void configure(ByteBuffer buffer, int config) {
     for (int i = 0; i < offsets.size(); i++) {
-      boolean output = (attribute(buffer, config, 1, i, buffer.getLong(config)) & 8) != 0;
+      long flags = attribute(buffer, config, 1, i, buffer.getLong(config));
+      claimedFlags.put(offsets.get(i), flags);
+      boolean output = (flags & 8) != 0;
       pins.put(offsets.get(i), output ? level(attribute(buffer, config, 2, i, 0), i) : "in");
     }
   }

@@ -165,13 +165,13 @@ public final class BackpackController implements Controller {
 
   private void sendLevels(Frame frame) {
     int wantedContrast = 1 + (int) Math.round(frame.contrast() * (Backpack.DARKEST - 1));
-    if (wantedContrast != contrast) {
+    if (wantedContrast != contrast && !frame.leavesContrast()) {
       module.setContrast(wantedContrast);
       contrast = wantedContrast;
     }
     // Rounded up, so that only 0 is off.
     int wantedBrightness = 1 + (int) Math.ceil(frame.backlight() * (brightest - 1));
-    if (wantedBrightness != brightness) {
+    if (wantedBrightness != brightness && !frame.leavesBacklight()) {
       module.setBrightness(wantedBrightness);
       brightness = wantedBrightness;
     }
