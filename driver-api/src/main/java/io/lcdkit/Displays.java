@@ -17,7 +17,7 @@ public final class Displays {
 
   /**
    * Opens the module that a spec describes, such as {@code
-   * hd44780-20x4@pcf8574,bus=1,address=0x27}, and blanks it.
+   * hd44780-20x4@pcf8574,bus=1,address=0x27}, and blanks it, unless the spec has {@code keep}.
    *
    * @throws IllegalArgumentException if the spec is wrong; nothing has been sent
    * @throws DeviceException if the port or the module fails, unless the spec has {@code

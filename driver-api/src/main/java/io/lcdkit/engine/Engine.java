@@ -3,6 +3,7 @@ package io.lcdkit.engine;
 import io.lcdkit.engine.compose.Composer;
 import io.lcdkit.engine.compose.Picture;
 import io.lcdkit.engine.compose.RunningText;
+import io.lcdkit.engine.keep.Kept;
 import io.lcdkit.engine.plan.Plan;
 import io.lcdkit.engine.plan.Planner;
 import io.lcdkit.engine.send.Sender;
@@ -16,6 +17,7 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -26,6 +28,7 @@ public final class Engine {
   private final Planner planner;
   private final Sender sender;
   private final StateWatch state;
+  private final Consumer<Kept> keeper;
   private final Clock clock;
   private final Timers timers;
   private final Blinker blinker;
@@ -35,16 +38,24 @@ public final class Engine {
   private Plan plan;
   private boolean closed;
 
-  Engine(Planner planner, Picture first, Sender sender, StateWatch state, Clock clock) {
+  /** Creates an engine that starts from one picture, and at its close hands over the last. */
+  Engine(
+      Planner planner,
+      Kept first,
+      Consumer<Kept> keeper,
+      Sender sender,
+      StateWatch state,
+      Clock clock) {
+    this.keeper = keeper;
     this.state = state;
     this.planner = planner;
     this.sender = sender;
     this.clock = clock;
-    this.composer = new Composer(first);
+    this.composer = new Composer(first.picture());
     this.withRunningTexts = planner.blankPicture();
     this.timers = new Timers(clock, lock);
     this.blinker = new Blinker(timers, () -> edit(() -> {}));
-    this.plan = planner.plan(composer.committed(), planner.blankPlan(), false);
+    this.plan = planner.plan(composer.committed(), planner.blankPlan(first.slots()), false);
   }
 
   public StateWatch state() {
@@ -144,11 +155,10 @@ public final class Engine {
         timers.closeAll();
         runningTexts.clear();
         // Inside a frame, what it has drawn so far is the last picture.
-        Plan last = plan;
         try {
-          last = planFor(draft());
+          plan = composer.commit(planNext);
         } finally {
-          closeSender(last);
+          release();
         }
       }
     } finally {
@@ -156,11 +166,12 @@ public final class Engine {
     }
   }
 
-  private void closeSender(Plan last) {
+  private void release() {
     try {
-      sender.close(last);
+      sender.close(plan);
     } finally {
       state.set(ModuleState.CLOSED);
+      keeper.accept(new Kept(composer.committed(), plan.slots()));
     }
   }
 

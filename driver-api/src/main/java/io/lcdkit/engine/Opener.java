@@ -1,6 +1,6 @@
 package io.lcdkit.engine;
 
-import io.lcdkit.engine.compose.Picture;
+import io.lcdkit.engine.keep.Kept;
 import io.lcdkit.engine.plan.Plan;
 import io.lcdkit.engine.plan.Planner;
 import io.lcdkit.engine.send.BackgroundSender;
@@ -16,6 +16,8 @@ import io.lcdkit.spi.Panel;
 import io.lcdkit.spi.Setup;
 import io.lcdkit.spi.Spec;
 import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** Puts an engine together, as a spec's options ask. */
@@ -43,64 +45,82 @@ public final class Opener {
 
   /** Opens an engine on a controller that the caller built, and closes. */
   public static Engine open(Controller controller, Rotation rotation) {
-    Engine engine = direct(controller, rotation, Planner::blankPicture, () -> {});
+    Planner planner = new Planner(controller.panel(), rotation);
+    Engine engine = direct(controller, () -> {}, planner, blank(planner), Keeper.NONE);
     engine.restart(Start.OPEN);
     return engine;
   }
 
   public static Engine open(Setup setup, Port port) {
-    return new Opener(setup, port).open();
+    Opener opener = new Opener(setup, port);
+    Keeper keeper = Keeper.of(setup, port);
+    try {
+      return opener.open(keeper);
+    } catch (RuntimeException | Error e) {
+      try (keeper) {
+        throw e;
+      }
+    }
   }
 
-  private Engine open() {
-    return inBackground
-        ? started(background())
-        : onPort(
-            owned ->
-                started(direct(setup.open(owned), rotation, this::firstPicture, owned::close)));
+  private Engine open(Keeper keeper) {
+    if (!inBackground && !keeper.resumes()) {
+      return onPort(
+          owned -> {
+            Controller controller = setup.open(owned);
+            Planner planner = new Planner(controller.panel(), rotation);
+            return started(
+                direct(
+                    controller,
+                    owned::close,
+                    planner,
+                    levels.appliedTo(blank(planner), planner),
+                    keeper),
+                Start.OPEN);
+          });
+    }
+    // The first picture is needed before the port is open, so the driver is asked for its panel.
+    Panel panel = setup.panel();
+    Planner planner = new Planner(panel, rotation);
+    Optional<Kept> kept = keeper.load(planner);
+    Kept first = levels.appliedTo(kept.orElseGet(() -> blank(planner)), planner);
+    Start reason = kept.isPresent() ? keeper.resumption() : Start.OPEN;
+    if (inBackground) {
+      StateWatch state = new StateWatch(port.clock());
+      Sender sender =
+          new BackgroundSender(setup.spec().model(), panel, this::connect, port.clock(), state);
+      return started(new Engine(planner, first, keeper, sender, state, port.clock()), reason);
+    }
+    Setup lit = setup.lit(first.picture().backlight().value() > 0);
+    return onPort(
+        owned -> started(direct(lit.open(owned), owned::close, planner, first, keeper), reason));
+  }
+
+  private Sender connect(Plan first) {
+    return onPort(
+        owned ->
+            new DirectSender(
+                setup.lit(first.backlight() > 0).open(owned), owned::close, unused -> {}));
   }
 
   private static Engine direct(
-      Controller controller,
-      Rotation rotation,
-      Function<Planner, Picture> first,
-      Runnable closePort) {
+      Controller controller, Runnable closePort, Planner planner, Kept first, Keeper keeper) {
     StateWatch state = new StateWatch(controller.clock());
-    Planner planner = new Planner(controller.panel(), rotation);
     return new Engine(
         planner,
-        first.apply(planner),
+        first,
+        keeper,
         new DirectSender(controller, closePort, state::set),
         state,
         controller.clock());
   }
 
-  private Picture firstPicture(Planner planner) {
-    Picture picture = planner.blankPicture();
-    levels.applyTo(picture, planner);
-    return picture;
+  private static Kept blank(Planner planner) {
+    return new Kept(planner.blankPicture(), List.of());
   }
 
-  private Engine background() {
-    Panel panel = setup.panel();
-    Planner planner = new Planner(panel, rotation);
-    StateWatch state = new StateWatch(port.clock());
-    Function<Plan, Sender> connector =
-        first ->
-            onPort(
-                owned ->
-                    new DirectSender(
-                        setup.lit(first.backlight() > 0).open(owned), owned::close, unused -> {}));
-    return new Engine(
-        planner,
-        firstPicture(planner),
-        new BackgroundSender(setup.spec().model(), panel, connector, port.clock(), state),
-        state,
-        port.clock());
-  }
-
-  private Engine started(Engine engine) {
-    engine.restart(Start.OPEN);
+  private Engine started(Engine engine, Start reason) {
+    engine.restart(reason);
     if (!refresh.isZero()) {
       engine.repeat(refresh, () -> engine.restart(Start.PERIODIC));
     }

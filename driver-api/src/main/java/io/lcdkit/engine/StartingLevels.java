@@ -2,6 +2,7 @@ package io.lcdkit.engine;
 
 import io.lcdkit.engine.compose.Level;
 import io.lcdkit.engine.compose.Picture;
+import io.lcdkit.engine.keep.Kept;
 import io.lcdkit.engine.plan.Planner;
 import io.lcdkit.spi.Panel;
 import io.lcdkit.spi.Spec;
@@ -20,7 +21,8 @@ final class StartingLevels {
   }
 
   /** Sets what the options give. What they do not give stays as the picture has it. */
-  void applyTo(Picture picture, Planner module) {
+  Kept appliedTo(Kept first, Planner module) {
+    Picture picture = first.picture();
     picture.setBacklight(
         new Level(
             light.orElse(picture.backlight().value()), options.has("light") && light.isEmpty()));
@@ -34,6 +36,7 @@ final class StartingLevels {
     if (contrast.isPresent() && !module.has(Panel.Feature.CONTRAST)) {
       warn("contrast", "no contrast setting; turn its potentiometer");
     }
+    return first;
   }
 
   private void warn(String key, String lack) {

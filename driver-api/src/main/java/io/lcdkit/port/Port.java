@@ -19,4 +19,11 @@ public interface Port {
   default Clock clock() {
     return Clock.system();
   }
+
+  /**
+   * Returns whether the port leads to an emulator, whose pictures are kept apart from real ones.
+   */
+  default boolean isEmulated() {
+    return false;
+  }
 }

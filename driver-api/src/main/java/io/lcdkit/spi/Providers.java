@@ -13,6 +13,9 @@ public final class Providers {
       List.of(
           Option.optional("refresh", "TIME", "repair the screen on this period"),
           Option.optional("updates", "direct|background", "whether a call waits for the module"),
+          Option.optional(
+              "keep", "off|on|PATH", "start from the picture last saved, and save it at close"),
+          Option.optional("resume", "on|off", "with keep: off starts blank, and only saves"),
           Option.optional("light", "on|off|0..1|keep", "the backlight at opening"),
           Option.optional("contrast", "0..1|keep", "the contrast at opening"));
 

@@ -98,6 +98,16 @@ public final class Setup {
   }
 
   /**
+   * Returns where the module is attached, such as {@code i2c-1-0x27}, however the spec spells that.
+   * No hardware is touched.
+   */
+  public String place() {
+    DryPort port = new DryPort();
+    open(port);
+    return port.place() + (spec.has("chip") ? "-" + spec.path("chip").replaceAll("\\W", "") : "");
+  }
+
+  /**
    * Returns the options that every model takes, less any that this model has a meaning of its own
    * for.
    */

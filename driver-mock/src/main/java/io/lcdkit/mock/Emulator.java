@@ -13,9 +13,12 @@ import io.lcdkit.port.Port;
 import io.lcdkit.spi.Spec;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An emulated module, powered at time 0 of its virtual clock. It sees only what hardware sees: pin
@@ -33,6 +36,7 @@ public final class Emulator {
   private final VirtualClock clock = new VirtualClock();
   private final History history = new History();
   private final Rig rig;
+  private @Nullable Path keepFile;
 
   private Emulator(Spec spec) {
     this.spec = spec.port().isEmpty() ? spec.withPort(Spec.EMULATOR) : spec;
@@ -45,9 +49,26 @@ public final class Emulator {
     return new Emulator(Spec.parse(spec));
   }
 
-  /** Opens a display that runs the real driver on this module. */
+  /**
+   * Opens a display that runs the real driver on this module. With {@code keep=on}, its picture is
+   * kept for this emulator alone.
+   */
   public Display open() {
-    return Displays.open(spec.toString(), rig);
+    boolean keeps = spec.has("keep") && spec.path("keep").equalsIgnoreCase("on");
+    return Displays.open((keeps ? spec.with("keep", keepFile().toString()) : spec).toString(), rig);
+  }
+
+  private synchronized Path keepFile() {
+    if (keepFile == null) {
+      try {
+        keepFile = Files.createTempFile("lcdkit", ".keep");
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+      keepFile.toFile().deleteOnExit();
+      Path.of(keepFile + ".lock").toFile().deleteOnExit();
+    }
+    return keepFile;
   }
 
   /** Returns the port that the module is attached to. */

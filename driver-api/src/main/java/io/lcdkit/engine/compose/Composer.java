@@ -32,8 +32,7 @@ public final class Composer {
     inTransaction = true;
     try {
       change.run();
-      T result = check.apply(draft);
-      committed.copyFrom(draft);
+      T result = commit(check);
       accepted = true;
       return result;
     } finally {
@@ -42,6 +41,13 @@ public final class Composer {
         draft.copyFrom(committed);
       }
     }
+  }
+
+  /** Commits the draft as it stands, unless the check throws. */
+  public <T> T commit(Function<Picture, T> check) {
+    T result = check.apply(draft);
+    committed.copyFrom(draft);
+    return result;
   }
 
   /**

@@ -23,7 +23,6 @@ public final class Plan implements Frame {
   Level backlight = new Level(0, false);
   Level contrast = backlight;
 
-  private final Panel panel;
   private final int columns;
   private final int firstSlotCode;
   private final int blank;
@@ -31,20 +30,13 @@ public final class Plan implements Frame {
   /** Creates the plan of a blank glass. */
   public Plan(Panel panel) {
     Geometry glass = panel.geometry();
-    this.panel = panel;
+
     this.columns = glass.columns();
     this.firstSlotCode = panel.rom().map(rom -> rom.slotCode(0)).orElse(0);
     this.blank = panel.rom().map(rom -> rom.codes().get((int) ' ')).orElse(0);
     this.codes = new int[columns * glass.rows()];
     this.dots = new Bitmap(glass.width(), glass.height());
     Arrays.fill(codes, blank);
-  }
-
-  /** Returns an independent copy. */
-  public Plan copy() {
-    Plan copy = new Plan(panel);
-    copy.copyFrom(this);
-    return copy;
   }
 
   public void copyFrom(Plan other) {
@@ -132,6 +124,10 @@ public final class Plan implements Frame {
   @Override
   public boolean leavesContrast() {
     return contrast.leftToModule();
+  }
+
+  public List<Glyph> slots() {
+    return List.copyOf(slots);
   }
 
   void copySlotsFrom(Plan other) {

@@ -9,6 +9,7 @@ import io.lcdkit.graphics.Rotation;
 import io.lcdkit.spi.Panel;
 import io.lcdkit.spi.Panel.Feature;
 import io.lcdkit.text.Cursor;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Turns pictures into plans for one module, turned as its user asks. */
@@ -63,8 +64,12 @@ public final class Planner {
     return new Picture(geometry, has(Feature.DOTS));
   }
 
-  public Plan blankPlan() {
-    return new Plan(glass);
+  /** Returns the plan of a blank glass whose slots hold some glyphs. */
+  public Plan blankPlan(List<Glyph> slots) {
+    Plan plan = new Plan(glass);
+    plan.slots.addAll(
+        slots.subList(0, Math.min(slots.size(), text == null ? 0 : glass.glyphCapacity())));
+    return plan;
   }
 
   /** Returns whether a picture has a cursor that the chip cannot blink by itself. */

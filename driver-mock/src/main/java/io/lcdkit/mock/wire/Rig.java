@@ -77,6 +77,11 @@ public final class Rig implements Port {
     return clock;
   }
 
+  @Override
+  public boolean isEmulated() {
+    return true;
+  }
+
   /** Returns what the glass shows now. */
   public synchronized Screen screen() {
     tick();

@@ -39,6 +39,11 @@ public final class Tap implements Port {
     return real.clock();
   }
 
+  @Override
+  public boolean isEmulated() {
+    return real.isEmulated();
+  }
+
   /** Keeps the virtual clock's intervals at least as long as the real clock's. */
   private final class Follower {
     private final Clock clock;

@@ -1,0 +1,104 @@
+package io.lcdkit.engine;
+
+import io.lcdkit.engine.keep.KeepFile;
+import io.lcdkit.engine.keep.Kept;
+import io.lcdkit.engine.plan.Planner;
+import io.lcdkit.graphics.Geometry;
+import io.lcdkit.graphics.Rotation;
+import io.lcdkit.port.Clock;
+import io.lcdkit.port.DeviceException;
+import io.lcdkit.port.Port;
+import io.lcdkit.spi.Controller.Start;
+import io.lcdkit.spi.Setup;
+import io.lcdkit.spi.Spec;
+import java.lang.System.Logger.Level;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The {@code keep} and {@code resume} options: what a display starts from, and where it is saved.
+ */
+final class Keeper implements Consumer<Kept>, AutoCloseable {
+  static final Keeper NONE = new Keeper(null, false);
+
+  private final @Nullable KeepFile file;
+  private final boolean resumes;
+
+  private Keeper(@Nullable KeepFile file, boolean resumes) {
+    this.file = file;
+    this.resumes = resumes;
+  }
+
+  /** Takes the file that a spec asks for, if any. */
+  static Keeper of(Setup setup, Port port) {
+    Spec options = setup.commonOptions();
+    String keep = options.has("keep") ? options.path("keep") : "off";
+    boolean resumes = options.choice("resume", "on", "off").equals("on");
+    if (keep.equalsIgnoreCase("off")) {
+      return NONE;
+    }
+    if (keep.matches("(?i)true|false|yes|no|[01]|~.*")) {
+      throw new IllegalArgumentException(
+          "keep=%s: expected off, on, or a path without ~".formatted(keep));
+    }
+    Geometry glass = setup.panel().geometry();
+    String module =
+        options.model()
+            + " cell="
+            + glass.cellWidth()
+            + " rotate="
+            + 90 * List.of(Rotation.values()).indexOf(options.rotation());
+    boolean usual = keep.equalsIgnoreCase("on");
+    Path path =
+        usual
+            ? KeepFile.usual(
+                (port.isEmulated() ? "emulated-" + options.model() + "-" : "") + setup.place())
+            : Path.of(keep);
+    try {
+      return new Keeper(KeepFile.take(path, module, Clock.system()), resumes);
+    } catch (DeviceException | IllegalArgumentException e) {
+      if (resumes || !usual) {
+        throw e;
+      }
+      // Nothing was to be read, and no file was named: the display matters more than its record.
+      System.getLogger("io.lcdkit").log(Level.DEBUG, e.getMessage());
+      return NONE;
+    }
+  }
+
+  boolean resumes() {
+    return file != null && resumes;
+  }
+
+  Optional<Kept> load(Planner module) {
+    return file != null && resumes ? file.load(module) : Optional.empty();
+  }
+
+  /**
+   * Returns how to start a module that may still show the picture. After a power cut a graphic chip
+   * needs its reset pin, which otherwise would blank it.
+   */
+  Start resumption() {
+    return file != null && file.hasRebooted() ? Start.RECOVERY : Start.REFRESH;
+  }
+
+  /** Saves the last picture, and lets the file go. */
+  @Override
+  public void accept(Kept last) {
+    try (file) {
+      if (file != null) {
+        file.save(last);
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    if (file != null) {
+      file.close();
+    }
+  }
+}

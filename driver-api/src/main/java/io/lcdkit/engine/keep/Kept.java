@@ -1,0 +1,12 @@
+package io.lcdkit.engine.keep;
+
+import io.lcdkit.engine.compose.Picture;
+import io.lcdkit.graphics.Glyph;
+import java.util.List;
+
+/**
+ * What a display starts from, or leaves.
+ *
+ * @param slots the glyphs that the module's slots hold, so that none need move under its cells
+ */
+public record Kept(Picture picture, List<Glyph> slots) {}
