@@ -33,7 +33,7 @@ final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Duration pause = Delay.parse(delay);
-    try (MockDisplay expected = MockDisplay.of(options.spec());
+    try (MockDisplay expected = MockDisplay.of(options.standIn());
         Session session = new Session(terminal, options)) {
       session.drawNothing();
       if (!new WiringCheck(session.spec(), session.port(), terminal.out()).run()) {
@@ -43,6 +43,7 @@ final class CheckCommand implements Callable<Integer> {
       for (TestCard card : cards) {
         session.pause(cards.indexOf(card) == 0 ? Duration.ZERO : pause);
         session.display().frame(card.picture());
+        session.display().flush();
         expected.frame(card.picture());
         terminal
             .out()

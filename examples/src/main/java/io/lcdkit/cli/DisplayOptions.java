@@ -2,9 +2,11 @@ package io.lcdkit.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import io.lcdkit.Display;
-import io.lcdkit.mock.Emulator;
+import io.lcdkit.graphics.Geometry;
+import io.lcdkit.graphics.Glyph;
 import io.lcdkit.mock.screen.ScreenFormat;
+import io.lcdkit.spi.Panel;
+import io.lcdkit.spi.Range;
 import io.lcdkit.spi.Setup;
 import io.lcdkit.spi.Spec;
 import java.io.IOException;
@@ -26,7 +28,8 @@ final class DisplayOptions {
   @Option(
       names = {"-d", "--display"},
       paramLabel = "SPEC",
-      description = "The module, as MODEL@PORT,key=value,...")
+      defaultValue = "${env:LCDKIT_DISPLAY}",
+      description = "The module, as MODEL@PORT,key=value,... (default: $LCDKIT_DISPLAY).")
   @Nullable String display;
 
   @Option(names = "--emulate", description = "Run the spec, wiring and all, on the emulator.")
@@ -49,10 +52,11 @@ final class DisplayOptions {
 
   /** Returns the spec, having refused any options that do not go with it. */
   String spec() throws IOException {
-    if (display == null) {
-      throw new IllegalArgumentException("name a display with -d SPEC; 'lcd models' lists them");
+    if (!namesDisplay()) {
+      throw new IllegalArgumentException(
+          "name a display with -d SPEC or LCDKIT_DISPLAY; 'lcd models' lists them");
     }
-    Spec spec = Spec.parse(display);
+    Spec spec = Spec.parse(requireNonNull(display));
     spec = emulate && spec.port().isEmpty() ? spec.withPort(Spec.EMULATOR) : spec;
     Setup.of(spec);
     if (!isEmulated() && (screen != null || vcd != null || callNanos != null)) {
@@ -67,11 +71,12 @@ final class DisplayOptions {
 
   /** Returns whether any option is given that makes sense only for a single module. */
   boolean asksForOneModule() {
-    return display != null || screen != null || vcd != null;
+    return namesDisplay() || screen != null || vcd != null;
   }
 
   boolean isEmulated() {
-    return emulate || (display != null && Spec.parse(display).port().equals(Spec.EMULATOR));
+    return emulate
+        || (namesDisplay() && Spec.parse(requireNonNull(display)).port().equals(Spec.EMULATOR));
   }
 
   Duration callTime() {
@@ -84,10 +89,31 @@ final class DisplayOptions {
   }
 
   /**
-   * Opens a stand-in for the display, on which input can be tried while the real one is untouched.
+   * Returns the spec of a stand-in, on which input can be tried while the real one is untouched.
    */
-  Display rehearse() throws IOException {
-    return Emulator.of(spec()).open();
+  String standIn() throws IOException {
+    Spec spec = Spec.parse(spec());
+    for (String key : List.of("keep", "updates", "light", "contrast")) {
+      spec = spec.without(key);
+    }
+    return spec.toString();
+  }
+
+  /** Returns what the module can show, having checked its options. No hardware is touched. */
+  Panel panel() throws IOException {
+    return Setup.of(Spec.parse(spec())).panel();
+  }
+
+  /** Refuses a row that the screen does not have. */
+  void requireRow(int row) throws IOException {
+    Geometry glass = panel().geometry();
+    int rows =
+        Spec.parse(spec()).rotation().swapsSides() ? glass.width() / Glyph.HEIGHT : glass.rows();
+    Range.checked("--row", row, 0, rows - 1);
+  }
+
+  private boolean namesDisplay() {
+    return display != null && !display.isEmpty();
   }
 
   /** Refuses to save over one of the inputs, or to save both outputs to one file. */

@@ -59,6 +59,8 @@ public final class Lcd {
             .addSubcommand(new DemoCommand(terminal))
             .addSubcommand(new ModelsCommand(terminal))
             .addSubcommand(new TextCommand(terminal))
+            .addSubcommand(new ClearCommand(terminal))
+            .addSubcommand(new BacklightCommand(terminal))
             .addSubcommand(new ImageCommand(terminal))
             .addSubcommand(new CheckCommand(terminal))
             .addSubcommand(new ReplayCommand(terminal))

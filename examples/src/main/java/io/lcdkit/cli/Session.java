@@ -6,6 +6,7 @@ import io.lcdkit.Displays;
 import io.lcdkit.mock.Emulator;
 import io.lcdkit.mock.chip.Probe;
 import io.lcdkit.mock.chip.Violation;
+import io.lcdkit.port.DeviceException;
 import io.lcdkit.port.Port;
 import io.lcdkit.spi.Setup;
 import io.lcdkit.spi.Spec;
@@ -25,31 +26,37 @@ final class Session implements AutoCloseable {
   private final Closeable vcd;
   private final Thread onInterrupt = new Thread(this::finishQuietly);
   private @Nullable Display display;
+  private boolean used;
   private long linesDrawn;
   private boolean drawsAtEnd = true;
   private volatile boolean finished;
 
   Session(Terminal terminal, DisplayOptions options) throws IOException {
+    this(terminal, options, Keeping.RECORD.applyTo(Spec.parse(options.spec())));
+  }
+
+  /** Starts a use of the options' module, with a spec that the command has added to. */
+  Session(Terminal terminal, DisplayOptions options, Spec amended) throws IOException {
     this.terminal = terminal;
     this.options = options;
-    this.spec = options.spec();
+    this.spec = amended.toString();
     if (!options.isEmulated()) {
       emulator = null;
       port = Setup.of(Spec.parse(spec)).port();
       vcd = () -> {};
-      return;
+    } else {
+      emulator = Emulator.of(spec);
+      emulator.setCallTime(options.callTime());
+      emulator.watch(
+          new Probe() {
+            @Override
+            public void violation(Violation violation) {
+              terminal.err().println(violation);
+            }
+          });
+      port = emulator.port();
+      vcd = options.vcd == null ? () -> {} : emulator.recordVcd(options.vcd);
     }
-    emulator = Emulator.of(spec);
-    emulator.setCallTime(options.callTime());
-    emulator.watch(
-        new Probe() {
-          @Override
-          public void violation(Violation violation) {
-            terminal.err().println(violation);
-          }
-        });
-    port = emulator.port();
-    vcd = options.vcd == null ? () -> {} : emulator.recordVcd(options.vcd);
     // A pipe that never ends is stopped with Ctrl-C, and its files should still be whole.
     Runtime.getRuntime().addShutdownHook(onInterrupt);
   }
@@ -65,7 +72,11 @@ final class Session implements AutoCloseable {
   /** Returns the display, opening it the first time. */
   synchronized Display display() {
     if (display == null) {
+      if (finished) {
+        throw new IllegalStateException("the command has ended");
+      }
       display = Displays.open(spec, port);
+      used = true;
     }
     return display;
   }
@@ -74,6 +85,9 @@ final class Session implements AutoCloseable {
   void show(Consumer<Canvas> frame) {
     try {
       display().frame(frame);
+      if (emulator != null) {
+        display().flush();
+      }
     } catch (IllegalStateException e) {
       if (!finished) {
         throw e;
@@ -94,6 +108,16 @@ final class Session implements AutoCloseable {
     }
     if (emulator == null || terminal.isInteractive()) {
       terminal.clock().sleepUntil(terminal.clock().nanos() + time.toNanos());
+    }
+  }
+
+  /** Lets the module go, for other commands to use until this one next needs it. */
+  synchronized void release() {
+    try (Display open = display) {
+      display = null;
+      if (open != null && spec.contains("updates=")) {
+        open.flush();
+      }
     }
   }
 
@@ -123,8 +147,8 @@ final class Session implements AutoCloseable {
     }
     finished = true;
     try (vcd) {
-      if (display != null) {
-        display.close();
+      release();
+      if (used) {
         if (emulator != null && options.screen != null) {
           emulator.screen().save(options.screen);
         }
@@ -138,7 +162,7 @@ final class Session implements AutoCloseable {
   private void finishQuietly() {
     try {
       finish();
-    } catch (IOException e) {
+    } catch (IOException | DeviceException e) {
       terminal.complain(e.toString());
     }
   }

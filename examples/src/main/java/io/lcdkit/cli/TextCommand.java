@@ -1,5 +1,6 @@
 package io.lcdkit.cli;
 
+import io.lcdkit.spi.Spec;
 import io.lcdkit.text.Wrap;
 import java.io.IOException;
 import java.io.InputStream;
@@ -50,6 +51,12 @@ final class TextCommand implements Callable<Integer> {
   @Option(names = "--delay", paramLabel = "TIME", description = "Wait between frames: 500ms, 2s.")
   String delay = "0";
 
+  @Option(
+      names = "--row",
+      paramLabel = "N",
+      description = "Replace only this row, counted from 0, with the text's last line.")
+  @Nullable Integer row;
+
   private final Terminal terminal;
   private final AtomicBoolean hadBadByte = new AtomicBoolean();
 
@@ -60,12 +67,20 @@ final class TextCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Duration pause = Delay.parse(delay);
-    options.rehearse().close();
+    options.panel();
     options.protect(Stream.ofNullable(file).toList());
+    if (row != null) {
+      options.requireRow(row);
+    }
+    Spec spec = (row == null ? Keeping.RECORD : Keeping.RESUME).applyTo(Spec.parse(options.spec()));
     try (TextSource source = source();
-        Session session = new Session(terminal, options)) {
-      session.display().setWrap(wrap);
-      new TextPlayer(source, session, pause, terminal.clock()).play();
+        Session session = new Session(terminal, options, spec)) {
+      if (row == null) {
+        session.display().setWrap(wrap);
+        new TextPlayer(source, session, pause, terminal.clock()).play();
+      } else {
+        new RowPlayer(source, session, row, terminal.clock()).play();
+      }
       return hadBadByte.get() ? Lcd.BAD_INPUT : session.status();
     }
   }

@@ -11,7 +11,7 @@ import java.time.Duration;
  * live source has already outrun are skipped, but something shows at least four times a second.
  */
 final class TextPlayer {
-  private static final long LONGEST_UNSHOWN_NANOS = 250_000_000;
+  static final long LONGEST_UNSHOWN_NANOS = 250_000_000;
 
   private final TextSource source;
   private final Session session;
@@ -20,6 +20,7 @@ final class TextPlayer {
   private String piece = "";
   private int position;
   private boolean ended;
+  private boolean cleared;
 
   /** Whether anything has been read, and whether a form feed has ended the frame on the screen. */
   private boolean started;
@@ -52,8 +53,10 @@ final class TextPlayer {
   private void drawUntilDue(Canvas screen) throws IOException {
     long due = source.isLive() ? clock.nanos() + LONGEST_UNSHOWN_NANOS : Long.MAX_VALUE;
     do {
-      if (frameEnded) {
+      // The first frame replaces any picture that the spec has kept.
+      if (frameEnded || !cleared) {
         screen.clear();
+        cleared = true;
         frameEnded = false;
       }
       int formFeed = piece.indexOf('\f', position);

@@ -132,6 +132,7 @@ class PackagedJarIT {
             .redirectOutput(out.toFile())
             .redirectError(err.toFile());
     builder.environment().put("LC_ALL", "C");
+    builder.environment().put("XDG_STATE_HOME", folder.toString());
     builder.environment().remove("JAVA_TOOL_OPTIONS");
     Process process = builder.start();
     try (OutputStream in = new BufferedOutputStream(process.getOutputStream())) {

@@ -122,7 +122,11 @@ public final class KeepFile implements AutoCloseable {
       return Optional.of(kept);
     } catch (IllegalArgumentException e) {
       System.getLogger("io.lcdkit")
-          .log(Level.WARNING, "starting blank in place of %s: %s".formatted(file, e.getMessage()));
+          .log(
+              Level.WARNING,
+              "starting blank in place of %s: %s"
+                  .formatted(file, e.getMessage())
+                  .replaceAll("\\p{Cc}", "?"));
       return Optional.empty();
     }
   }
