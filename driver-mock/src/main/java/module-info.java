@@ -2,6 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** Emulated LCD modules for tests. Start at {@link io.lcdkit.mock.MockDisplay}. */
 @NullMarked
+@SuppressWarnings("module") // The command's module is built later.
 module io.lcdkit.mock {
   requires transitive io.lcdkit;
   requires java.desktop;
@@ -14,11 +15,15 @@ module io.lcdkit.mock {
   exports io.lcdkit.mock.chip;
   exports io.lcdkit.mock.hd44780;
   exports io.lcdkit.mock.junit;
+  exports io.lcdkit.mock.live to
+      io.lcdkit.examples;
   exports io.lcdkit.mock.screen;
   exports io.lcdkit.mock.t6963c;
 
   opens io.lcdkit.mock.junit;
 
   provides io.lcdkit.spi.PortProvider with
-      io.lcdkit.mock.spec.EmulatorProvider;
+      io.lcdkit.mock.spec.EmulatorProvider,
+      io.lcdkit.mock.live.LiveProviders.Terminal,
+      io.lcdkit.mock.live.LiveProviders.Window;
 }

@@ -30,7 +30,8 @@ public final class Displays {
 
   /** Opens the module that a spec describes, on the given port in place of the one it names. */
   public static Display open(String spec, Port port) {
-    return open(Setup.of(Spec.parse(spec)), port);
+    Setup setup = Setup.of(Spec.parse(spec));
+    return open(setup, setup.port(port));
   }
 
   /** Opens a display on a controller that the caller built. The caller closes its pins or link. */

@@ -46,7 +46,7 @@ public final class Opener {
   /** Opens an engine on a controller that the caller built, and closes. */
   public static Engine open(Controller controller, Rotation rotation) {
     Planner planner = new Planner(controller.panel(), rotation);
-    Engine engine = direct(controller, () -> {}, planner, blank(planner), Keeper.NONE);
+    Engine engine = direct(controller, OwnedPort.none(), planner, blank(planner), Keeper.NONE);
     engine.restart(Start.OPEN);
     return engine;
   }
@@ -71,11 +71,7 @@ public final class Opener {
             Planner planner = new Planner(controller.panel(), rotation);
             return started(
                 direct(
-                    controller,
-                    owned::close,
-                    planner,
-                    levels.appliedTo(blank(planner), planner),
-                    keeper),
+                    controller, owned, planner, levels.appliedTo(blank(planner), planner), keeper),
                 Start.OPEN);
           });
     }
@@ -92,25 +88,23 @@ public final class Opener {
       return started(new Engine(planner, first, keeper, sender, state, port.clock()), reason);
     }
     Setup lit = setup.lit(first.picture().backlight().value() > 0);
-    return onPort(
-        owned -> started(direct(lit.open(owned), owned::close, planner, first, keeper), reason));
+    return onPort(owned -> started(direct(lit.open(owned), owned, planner, first, keeper), reason));
   }
 
   private Sender connect(Plan first) {
     return onPort(
         owned ->
-            new DirectSender(
-                setup.lit(first.backlight() > 0).open(owned), owned::close, unused -> {}));
+            new DirectSender(setup.lit(first.backlight() > 0).open(owned), owned, unused -> {}));
   }
 
   private static Engine direct(
-      Controller controller, Runnable closePort, Planner planner, Kept first, Keeper keeper) {
+      Controller controller, OwnedPort port, Planner planner, Kept first, Keeper keeper) {
     StateWatch state = new StateWatch(controller.clock());
     return new Engine(
         planner,
         first,
         keeper,
-        new DirectSender(controller, closePort, state::set),
+        new DirectSender(controller, port, state::set),
         state,
         controller.clock());
   }

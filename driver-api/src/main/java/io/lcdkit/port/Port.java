@@ -26,4 +26,7 @@ public interface Port {
   default boolean isEmulated() {
     return false;
   }
+
+  /** Notes that a display has sent one whole update, for a port that shows or records each. */
+  default void updated() {}
 }

@@ -26,7 +26,7 @@ public final class Providers {
           "driver-parallel",
           "nhd-0\\d+.3z|i2c|spi|uart",
           "driver-serial",
-          Spec.EMULATOR,
+          "emulator|terminal|window",
           "driver-mock");
 
   private Providers() {}

@@ -4,11 +4,15 @@ import io.lcdkit.port.Port;
 import io.lcdkit.spi.Model.Connection;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A spec that has been checked against the installed drivers and ports, and is ready to open. */
 public final class Setup {
+  /** The ports that lead to the emulator, and so need no wiring. */
+  private static final List<String> EMULATED = List.of(Spec.EMULATOR, "terminal", "window");
+
   private final Driver driver;
   private final Spec spec;
   private final String provider;
@@ -43,7 +47,7 @@ public final class Setup {
   }
 
   private static Setup of(Driver driver, Model model, Spec given) {
-    boolean emulated = given.port().equals(Spec.EMULATOR);
+    boolean emulated = EMULATED.contains(given.port());
     Spec spec = emulated ? wiredForEmulator(model, given) : given;
     Optional<PortProvider> named = Providers.port(spec.port());
     Connection connection = connection(model, spec, named);
@@ -60,7 +64,7 @@ public final class Setup {
     checkKeys(model, spec, options);
     named.ifPresent(port -> port.check(spec));
     return new Setup(
-        driver, spec.withPort(connection.port()), emulated ? Spec.EMULATOR : provider, common);
+        driver, spec.withPort(connection.port()), emulated ? given.port() : provider, common);
   }
 
   /** Returns the spec as the driver sees it: on one of its connections, with all the wiring. */
@@ -68,8 +72,33 @@ public final class Setup {
     return spec;
   }
 
-  /** Returns the port that the spec names. */
+  /**
+   * Returns the port that the spec names, unless the system property {@code lcdkit.port} or the
+   * variable {@code LCDKIT_PORT} names one to watch the program on.
+   */
   public Port port() {
+    return port(watched().orElse(provider));
+  }
+
+  /** Returns a port of the caller's, unless that is real and the program is being watched. */
+  public Port port(Port given) {
+    return given.isEmulated() ? given : watched().map(this::port).orElse(given);
+  }
+
+  private static Optional<String> watched() {
+    String name =
+        System.getProperty("lcdkit.port", System.getenv().getOrDefault("LCDKIT_PORT", ""))
+            .strip()
+            .toLowerCase(Locale.ROOT);
+    if (!name.isEmpty() && !EMULATED.contains(name)) {
+      throw new IllegalArgumentException(
+          "LCDKIT_PORT or lcdkit.port is '%s'; expected one of %s"
+              .formatted(name.replaceAll("\\p{Cc}", "?"), String.join(", ", EMULATED)));
+    }
+    return name.isEmpty() ? Optional.empty() : Optional.of(name);
+  }
+
+  private Port port(String provider) {
     List<String> installed = Providers.ports().stream().map(PortProvider::name).toList();
     Providers.requireArtifact("port", provider, installed);
     return Providers.port(provider)
@@ -138,7 +167,7 @@ public final class Setup {
     Providers.ports().stream()
         .filter(port -> ports.contains(port.wiredAs()) && !ports.contains(port.name()))
         .forEach(port -> ports.add(port.name()));
-    ports.add(Spec.EMULATOR);
+    ports.addAll(EMULATED);
     if (spec.port().isEmpty() || named.isPresent()) {
       throw new IllegalArgumentException(
           "%s %s; its ports are %s, as in %s@%s"

@@ -24,6 +24,7 @@ final class DemoCommand implements Callable<Integer> {
       List.of("nhd-0440wh", "nhd-c0220aa", "nhd-0420d3z", "nhd-160128wg", "nhd-12232dz");
   private static final int STEPS = 12;
   private static final Duration STEP = Duration.ofMillis(300);
+  private static final Duration TOUR_STEP = Duration.ofMillis(120);
   private static final int TERMINAL_COLUMNS = 100;
 
   @Mixin DisplayOptions options = new DisplayOptions();
@@ -37,14 +38,36 @@ final class DemoCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     if (!options.asksForOneModule()) {
-      return MODULES.stream().mapToInt(this::showEmulated).max().orElseThrow();
+      return terminal.isInteractive()
+          ? tour()
+          : MODULES.stream().mapToInt(this::showEmulated).max().orElseThrow();
     }
+    return play(STEP);
+  }
+
+  private int tour() throws IOException {
+    int status = Lcd.OK;
+    for (String name : MODULES) {
+      introduce(name);
+      options.display = name + "@emulator,keep=off";
+      status = Math.max(status, play(TOUR_STEP));
+    }
+    return status;
+  }
+
+  private void introduce(String name) {
+    Model model =
+        Providers.models().stream().filter(each -> each.matches(name)).findFirst().orElseThrow();
+    terminal.out().println(name + ": " + model.description());
+  }
+
+  private int play(Duration pause) throws IOException {
     try (Session session = new Session(terminal, options)) {
       for (Showcase page : Showcase.values()) {
         for (int i = 0; i < STEPS; i++) {
           int step = i;
           session.show(screen -> page.draw(screen, step));
-          session.pause(STEP);
+          session.pause(pause);
         }
       }
       return session.status();
@@ -61,9 +84,7 @@ final class DemoCommand implements Callable<Integer> {
         pages.add(module.screen().toTerminal().lines().toList());
       }
     }
-    Model model =
-        Providers.models().stream().filter(each -> each.matches(name)).findFirst().orElseThrow();
-    terminal.out().println(name + ": " + model.description());
+    introduce(name);
     printSideBySide(pages);
     terminal.out().println();
     module.violations().forEach(terminal.err()::println);

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
+import java.util.Locale;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -47,7 +48,15 @@ public final class Lcd {
 
   /** Runs the command. */
   public static void main(String[] arguments) {
-    System.setProperty("java.awt.headless", "true");
+    // Pictures need no desktop, and a DISPLAY that leads nowhere must not stop them.
+    String settings =
+        String.join(" ", arguments)
+            + System.getenv("LCDKIT_DISPLAY")
+            + System.getenv("LCDKIT_PORT")
+            + System.getProperty("lcdkit.port");
+    if (!settings.toLowerCase(Locale.ROOT).contains("window")) {
+      System.setProperty("java.awt.headless", "true");
+    }
     System.setProperty("java.util.logging.SimpleFormatter.format", "lcd: warning: %5$s%n");
     System.exit(run(Terminal.system(), CommandLineText.recover(arguments)));
   }

@@ -41,7 +41,7 @@ final class ModelsCommand implements Callable<Integer> {
     }
     families.values().forEach(this::describe);
     out.println("\nEvery model");
-    out.println("  @" + Spec.EMULATOR + ", which needs no wiring");
+    out.println("  @" + Spec.EMULATOR + ", @terminal and @window, which need no wiring");
     list("options", Providers.COMMON_OPTIONS);
     for (PortProvider port : Providers.ports()) {
       if (!port.options().isEmpty()) {

@@ -6,13 +6,16 @@ import io.lcdkit.Displays;
 import io.lcdkit.mock.Emulator;
 import io.lcdkit.mock.chip.Probe;
 import io.lcdkit.mock.chip.Violation;
+import io.lcdkit.mock.live.InPlace;
 import io.lcdkit.port.DeviceException;
 import io.lcdkit.port.Port;
 import io.lcdkit.spi.Setup;
 import io.lcdkit.spi.Spec;
 import java.io.Closeable;
+import java.io.Console;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +30,7 @@ final class Session implements AutoCloseable {
   private final Thread onInterrupt = new Thread(this::finishQuietly);
   private @Nullable Display display;
   private boolean used;
-  private long linesDrawn;
+  private @Nullable InPlace block;
   private boolean drawsAtEnd = true;
   private volatile boolean finished;
 
@@ -133,6 +136,10 @@ final class Session implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
+    Console console = System.console();
+    if (display != null && terminal.isInteractive() && console != null && opensWindow()) {
+      console.readLine("Press Enter to close the window. ");
+    }
     finish();
     try {
       Runtime.getRuntime().removeShutdownHook(onInterrupt);
@@ -159,6 +166,12 @@ final class Session implements AutoCloseable {
     }
   }
 
+  private boolean opensWindow() {
+    return emulator == null
+        && (Spec.parse(spec).port().equals("window")
+            || "window".equals(System.getenv("LCDKIT_PORT")));
+  }
+
   private void finishQuietly() {
     try {
       finish();
@@ -170,9 +183,13 @@ final class Session implements AutoCloseable {
   private void draw() {
     if (emulator != null) {
       String art = emulator.screen().upright(Spec.parse(spec).rotation()).toTerminal();
-      terminal.out().print(linesDrawn == 0 ? art : "\033[" + linesDrawn + "A\033[J" + art);
+      if (terminal.isInteractive()) {
+        block = block == null ? new InPlace(InPlace.terminalRows()) : block;
+        // The last picture is printed whole, even if it is taller than the terminal.
+        art = finished ? block.redraw(List.of()) + art : block.redraw(art.lines().toList());
+      }
+      terminal.out().print(art);
       terminal.out().flush();
-      linesDrawn = terminal.isInteractive() ? art.lines().count() : 0;
     }
   }
 }

@@ -2,14 +2,12 @@ package io.lcdkit.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.lcdkit.mock.live.InPlace;
 import io.lcdkit.port.Clock;
-import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.nio.file.Files;
-import java.nio.file.Path;
 
 /**
  * The command's surroundings.
@@ -31,8 +29,8 @@ record Terminal(
         System.in,
         utf8(System.out),
         utf8(System.err),
-        isTerminal(1),
-        isTerminal(2),
+        InPlace.isTerminal(1),
+        InPlace.isTerminal(2),
         Clock.system());
   }
 
@@ -51,16 +49,5 @@ record Terminal(
 
   private static PrintWriter utf8(OutputStream stream) {
     return new PrintWriter(stream, true, UTF_8);
-  }
-
-  /** Java's console says nothing of one stream alone, and input is often a pipe here. */
-  private static boolean isTerminal(int descriptor) {
-    try {
-      return Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))
-          .toString()
-          .matches("/dev/(pts/|tty).*");
-    } catch (IOException e) {
-      return false; // Without /proc, plain output is the safe choice.
-    }
   }
 }

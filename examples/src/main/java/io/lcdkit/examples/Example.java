@@ -10,13 +10,13 @@ import java.util.function.Consumer;
 final class Example {
   private Example() {}
 
-  /** Returns the one argument. */
+  /** Returns the one argument; or without one, a module that shows in the terminal. */
   static String spec(String[] arguments) {
-    if (arguments.length != 1) {
+    if (arguments.length > 1) {
       throw new IllegalArgumentException(
           "give one spec, such as hd44780-20x4@pcf8574,bus=1,address=0x27");
     }
-    return arguments[0];
+    return arguments.length == 0 ? "hd44780-20x4@terminal" : arguments[0];
   }
 
   /** Draws a frame each period until the thread is interrupted. A failed update is tried again. */

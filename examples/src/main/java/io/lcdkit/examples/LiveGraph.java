@@ -21,6 +21,7 @@ public final class LiveGraph {
   /** Runs on the module that the one argument describes. */
   public static void main(String[] arguments) throws IOException {
     try (Display lcd = Displays.open(Example.spec(arguments))) {
+      lcd.print("Type or pipe numbers");
       plot(lcd, new BufferedReader(new InputStreamReader(System.in, UTF_8)));
     }
   }

@@ -15,6 +15,11 @@ public final class OwnPi4jContext {
 
   /** Runs on the module that the one argument describes: on the pi4j port, I2C or SPI. */
   public static void main(String[] arguments) {
+    if (arguments.length == 0) {
+      // With no module named, the terminal stands in for whichever port the program gives.
+      System.getProperties()
+          .putIfAbsent("lcdkit.port", System.getenv().getOrDefault("LCDKIT_PORT", "terminal"));
+    }
     Context context = Pi4J.newAutoContext();
     try {
       greet(context, Example.spec(arguments));

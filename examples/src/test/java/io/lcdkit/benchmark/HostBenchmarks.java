@@ -38,6 +38,7 @@ public final class HostBenchmarks {
     long used = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - from;
     System.out.printf("A 1.64 ms wait: %d us of processor time%n", used / 500_000);
 
+    ControlLoop.measure();
     new Runner(
             new OptionsBuilder()
                 .include(FrameBenchmark.class.getName())

@@ -77,7 +77,7 @@ class StructureTest {
     Pattern undocumented =
         Pattern.compile("[;{}]\\n\\s*(?:@(?!Override)\\w.*\\s+)*(?:public|default) [\\w@<].*");
     List<String> packages =
-        Pattern.compile("exports (.*);")
+        Pattern.compile("exports (\\S*);")
             .matcher(Files.readString(sources.resolve("module-info.java")))
             .results()
             .map(export -> export.group(1))

@@ -10,16 +10,16 @@ import org.jspecify.annotations.Nullable;
 /** Sends on the caller's thread. After a failure, the next plan restarts the chip. */
 public final class DirectSender implements Sender {
   private final Controller controller;
-  private final Runnable closePort;
+  private final OwnedPort port;
   private final Consumer<ModuleState> report;
   private final Plan shown;
   private boolean inStep;
   private boolean started;
 
   /** Creates a sender that reports how each update went. It starts with a {@link #resend}. */
-  public DirectSender(Controller controller, Runnable closePort, Consumer<ModuleState> report) {
+  public DirectSender(Controller controller, OwnedPort port, Consumer<ModuleState> report) {
     this.controller = controller;
-    this.closePort = closePort;
+    this.port = port;
     this.report = report;
     this.shown = new Plan(controller.panel());
   }
@@ -51,7 +51,7 @@ public final class DirectSender implements Sender {
         controller.settle();
       }
     } finally {
-      closePort.run();
+      port.close();
     }
   }
 
@@ -68,6 +68,7 @@ public final class DirectSender implements Sender {
       shown.copyFrom(plan);
       controller.show(shown);
       inStep = started = true;
+      port.updated();
     } finally {
       report.accept(inStep ? ModuleState.CONNECTED : ModuleState.DISCONNECTED);
     }

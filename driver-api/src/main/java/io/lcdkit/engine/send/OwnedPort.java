@@ -13,6 +13,11 @@ public final class OwnedPort implements Port, AutoCloseable {
   private final Port port;
   private final Deque<Runnable> closers = new ArrayDeque<>();
 
+  /** Stands in for the port of a controller that the caller built. */
+  public static OwnedPort none() {
+    return new OwnedPort(new Port() {});
+  }
+
   public OwnedPort(Port port) {
     this.port = port;
   }
@@ -29,6 +34,11 @@ public final class OwnedPort implements Port, AutoCloseable {
     ByteLink link = port.openLink(endpoint);
     closers.push(link::close);
     return link;
+  }
+
+  @Override
+  public void updated() {
+    port.updated();
   }
 
   @Override

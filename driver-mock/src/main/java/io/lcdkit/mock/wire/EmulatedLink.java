@@ -80,7 +80,10 @@ final class EmulatedLink implements ByteLink {
 
   @Override
   public void close() {
-    closed = true;
+    if (!closed) {
+      closed = true;
+      rig.released();
+    }
   }
 
   private long bitNanos() {

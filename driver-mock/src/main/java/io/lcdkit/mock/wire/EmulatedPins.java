@@ -57,7 +57,10 @@ final class EmulatedPins implements PinGroup {
 
   @Override
   public void close() {
-    closed = true;
+    if (!closed) {
+      closed = true;
+      rig.released();
+    }
   }
 
   private void call() {

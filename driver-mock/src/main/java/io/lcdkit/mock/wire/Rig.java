@@ -31,6 +31,8 @@ public final class Rig implements Port {
   private final Random junk = EmulatedModule.newJunk();
   private final @Nullable Harness harness;
   private final @Nullable ExpanderChip expander;
+  private Runnable onRelease = () -> {};
+  private int users;
   private long callNanos;
   private long calls;
   private long failingCall;
@@ -57,6 +59,7 @@ public final class Rig implements Port {
     }
     tick();
     harness.connect(wiring.names(), wiring.idleLevels());
+    users++;
     return new EmulatedPins(this, harness, wiring.names());
   }
 
@@ -64,11 +67,13 @@ public final class Rig implements Port {
   public synchronized ByteLink openLink(Endpoint endpoint) {
     tick();
     if (module instanceof BackpackModule backpack) {
+      users++;
       return new EmulatedLink(this, backpack, endpoint, new SerialWaveform(endpoint, monitor));
     }
     if (expander == null || !(endpoint instanceof Endpoint.I2c)) {
       throw new IllegalArgumentException("the emulated module is not attached by " + endpoint);
     }
+    users++;
     return new EmulatedLink(this, expander, endpoint, null);
   }
 
@@ -86,6 +91,11 @@ public final class Rig implements Port {
   public synchronized Screen screen() {
     tick();
     return module.screen();
+  }
+
+  /** Sets what is run each time that the last open pins or link are closed. */
+  public synchronized void onRelease(Runnable action) {
+    onRelease = action;
   }
 
   /** Sets the virtual time that each port call takes. */
@@ -140,6 +150,15 @@ public final class Rig implements Port {
     }
     monitor.muted = false;
     pass(QUIET_NANOS);
+  }
+
+  /** Notes the first close of some pins or a link. */
+  void released() {
+    Runnable action;
+    synchronized (this) {
+      action = --users == 0 ? onRelease : () -> {};
+    }
+    action.run();
   }
 
   /** Charges for a port call, which takes effect at its end, and fails it if that is due. */

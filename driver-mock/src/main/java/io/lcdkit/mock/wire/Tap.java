@@ -44,6 +44,11 @@ public final class Tap implements Port {
     return real.isEmulated();
   }
 
+  @Override
+  public void updated() {
+    real.updated();
+  }
+
   /** Keeps the virtual clock's intervals at least as long as the real clock's. */
   private final class Follower {
     private final Clock clock;

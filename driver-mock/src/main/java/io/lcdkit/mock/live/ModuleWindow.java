@@ -1,0 +1,98 @@
+package io.lcdkit.mock.live;
+
+import io.lcdkit.mock.screen.Screen;
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import javax.swing.JComponent;
+import javax.swing.JFrame;
+import javax.swing.KeyStroke;
+import javax.swing.WindowConstants;
+
+/** A window with the picture of a module, scaled to fit. It lives on Swing's thread. */
+final class ModuleWindow {
+  private final String model;
+  private final JFrame frame;
+  private BufferedImage picture;
+
+  ModuleWindow(String model, Screen first) {
+    this.model = model;
+    this.frame = new JFrame(model + " (Ctrl+S saves a picture)");
+    this.picture = first.toImage();
+    JComponent glass =
+        new JComponent() {
+          @Override
+          protected void paintComponent(Graphics pen) {
+            paintScaled((Graphics2D) pen, getWidth(), getHeight());
+          }
+        };
+    glass.setPreferredSize(new Dimension(picture.getWidth(), picture.getHeight()));
+    glass.registerKeyboardAction(
+        event -> save(), KeyStroke.getKeyStroke("control S"), JComponent.WHEN_IN_FOCUSED_WINDOW);
+    frame.setContentPane(glass);
+    frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
+    frame.addWindowListener(
+        new WindowAdapter() {
+          @Override
+          public void windowClosing(WindowEvent event) {
+            // On a thread of its own, since shutdown hooks may still draw.
+            new Thread(() -> System.exit(0)).start();
+          }
+        });
+    frame.setLocationByPlatform(true);
+    frame.pack();
+    frame.setVisible(true);
+  }
+
+  void show(Screen screen) {
+    picture = screen.toImage();
+    frame.repaint();
+  }
+
+  void dispose() {
+    frame.dispose();
+  }
+
+  private void paintScaled(Graphics2D pen, int width, int height) {
+    double scale =
+        Math.min((double) width / picture.getWidth(), (double) height / picture.getHeight());
+    int across = (int) (picture.getWidth() * scale);
+    int down = (int) (picture.getHeight() * scale);
+    pen.setColor(Color.DARK_GRAY);
+    pen.fillRect(0, 0, width, height);
+    pen.setRenderingHint(
+        RenderingHints.KEY_INTERPOLATION,
+        scale == Math.rint(scale)
+            ? RenderingHints.VALUE_INTERPOLATION_NEAREST_NEIGHBOR
+            : RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+    pen.drawImage(picture, (width - across) / 2, (height - down) / 2, across, down, null);
+  }
+
+  /** Saves the picture in the working folder, under the first name that is free. */
+  private void save() {
+    Path file =
+        IntStream.iterate(1, n -> n + 1)
+            .mapToObj(n -> Path.of(model + "-" + n + ".png").toAbsolutePath())
+            .filter(name -> !Files.exists(name))
+            .findFirst()
+            .orElseThrow();
+    try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.CREATE_NEW)) {
+      ImageIO.write(picture, "png", out);
+      frame.setTitle(model + " (saved " + file + ")");
+    } catch (IOException e) {
+      frame.setTitle(model + " (cannot save: " + e + ")");
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package io.lcdkit.mock.live;
+
+import static java.util.Objects.requireNonNull;
+
+import io.lcdkit.mock.screen.Screen;
+import io.lcdkit.port.DeviceException;
+import io.lcdkit.port.DeviceException.Reason;
+import java.awt.AWTError;
+import java.awt.GraphicsEnvironment;
+import java.awt.HeadlessException;
+import java.util.concurrent.atomic.AtomicReference;
+import javax.swing.SwingUtilities;
+import org.jspecify.annotations.Nullable;
+
+/** Shows a module in a window. Closing that ends the program, as Ctrl-C would. */
+final class WindowViewer implements Viewer {
+  private final String model;
+  private final AtomicReference<@Nullable Screen> unpainted = new AtomicReference<>();
+
+  /** Touched only on Swing's thread. */
+  private @Nullable ModuleWindow window;
+
+  WindowViewer(String model) {
+    this.model = model;
+    try {
+      GraphicsEnvironment.getLocalGraphicsEnvironment().getDefaultScreenDevice();
+    } catch (HeadlessException | AWTError | LinkageError e) {
+      throw new DeviceException(
+          Reason.UNAVAILABLE,
+          "the window port needs a desktop, and a Java that is not headless; use the port terminal instead",
+          e);
+    }
+  }
+
+  @Override
+  public void show(Screen screen) {
+    // Screens that come faster than they are painted replace one another.
+    if (unpainted.getAndSet(screen) == null) {
+      SwingUtilities.invokeLater(this::paint);
+    }
+  }
+
+  @Override
+  public void close() {
+    SwingUtilities.invokeLater(
+        () -> {
+          if (window != null) {
+            window.dispose();
+            window = null;
+          }
+        });
+  }
+
+  private void paint() {
+    Screen screen = requireNonNull(unpainted.getAndSet(null));
+    window = window == null ? new ModuleWindow(model, screen) : window;
+    window.show(screen);
+  }
+}
