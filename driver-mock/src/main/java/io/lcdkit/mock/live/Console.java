@@ -62,6 +62,20 @@ final class Console {
     out.flush();
   }
 
+  private static synchronized void pass(
+      Console console, PrintStream stream, byte[] bytes, int offset, int length) {
+    boolean covered = !console.pictures.isEmpty() && length > 0;
+    if (covered && !console.midLine) {
+      console.print(console.block.redraw(List.of()));
+    }
+    stream.write(bytes, offset, length);
+    stream.flush();
+    console.midLine = covered && bytes[offset + length - 1] != '\n';
+    if (covered && !console.midLine) {
+      console.draw();
+    }
+  }
+
   private PrintStream above(PrintStream stream) {
     return new PrintStream(
         new OutputStream() {
@@ -72,18 +86,7 @@ final class Console {
 
           @Override
           public void write(byte[] bytes, int offset, int length) {
-            synchronized (Console.class) {
-              boolean covered = !pictures.isEmpty() && length > 0;
-              if (covered && !midLine) {
-                print(block.redraw(List.of()));
-              }
-              stream.write(bytes, offset, length);
-              stream.flush();
-              midLine = covered && bytes[offset + length - 1] != '\n';
-              if (covered && !midLine) {
-                draw();
-              }
-            }
+            pass(Console.this, stream, bytes, offset, length);
           }
         },
         true,
