@@ -135,6 +135,7 @@ final class Session implements AutoCloseable {
   }
 
   @Override
+  @SuppressWarnings("SystemConsoleNull") // The terminal is asked too.
   public void close() throws IOException {
     Console console = System.console();
     if (display != null && terminal.isInteractive() && console != null && opensWindow()) {

@@ -23,6 +23,7 @@ public final class InPlace {
   }
 
   /** Returns whether one of this process's streams is a terminal that can move its cursor. */
+  @SuppressWarnings("SystemConsoleNull") // The version is checked too.
   public static boolean isTerminal(int descriptor) {
     if ("dumb".equals(System.getenv("TERM"))) {
       return false;
