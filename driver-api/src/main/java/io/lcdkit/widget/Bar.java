@@ -1,6 +1,7 @@
 package io.lcdkit.widget;
 
 import io.lcdkit.Canvas;
+import io.lcdkit.engine.compose.Parts;
 import io.lcdkit.graphics.Bitmap;
 import io.lcdkit.graphics.Glyph;
 import io.lcdkit.graphics.Ink;
@@ -38,6 +39,28 @@ public final class Bar {
     canvas.frame(screen -> draw(screen, level));
   }
 
+  /**
+   * Shows a level inside an outline, so that even an empty bar shows where it ends. On a character
+   * module one row or column of it takes up to three glyph slots.
+   */
+  public void showFitted(Canvas canvas, double level) {
+    Bitmap dots = region.newBitmap(canvas);
+    boolean across = direction == Direction.RIGHT;
+    // Dots leave room for a gap inside the outline, and for the row below.
+    int inset = canvas.isGraphic() ? 2 : 0;
+    int width = dots.width();
+    int height = dots.height() - inset / 2;
+    double share = Math.max(0, Math.min(1, level));
+    int length = (int) Math.round(share * ((across ? width : height) - 2 * inset));
+    dots.rectangle(0, 0, width, height, Ink.SET);
+    if (across) {
+      dots.fillRectangle(inset, inset, length, height - 2 * inset, Ink.SET);
+    } else {
+      dots.fillRectangle(inset, height - inset - length, width - 2 * inset, length, Ink.SET);
+    }
+    region.draw(canvas, dots, Parts::ofBar);
+  }
+
   /** Draws within a frame that the caller has begun. */
   void draw(Canvas screen, double level) {
     int width = screen.geometry().cellWidth();
@@ -58,12 +81,12 @@ public final class Bar {
   private static Glyph filledFromLeft(int width, long dots) {
     Bitmap cell = new Bitmap(width, Glyph.HEIGHT);
     cell.fillRectangle(0, 0, (int) dots, Glyph.HEIGHT, Ink.SET);
-    return cell.glyph(0, 0, width).orElse(dots * 2 > width ? '#' : '|');
+    return Parts.ofBar(cell.glyph(0, 0, width));
   }
 
   private static Glyph filledFromBottom(int width, long dots) {
     Bitmap cell = new Bitmap(width, Glyph.HEIGHT);
     cell.fillRectangle(0, Glyph.HEIGHT - (int) dots, width, (int) dots, Ink.SET);
-    return cell.glyph(0, 0, width).orElse(dots > 5 ? '#' : dots > 2 ? '=' : '_');
+    return Parts.ofColumn(cell.glyph(0, 0, width));
   }
 }

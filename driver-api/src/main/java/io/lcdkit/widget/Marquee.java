@@ -2,10 +2,14 @@ package io.lcdkit.widget;
 
 import io.lcdkit.Canvas;
 import io.lcdkit.Display;
+import io.lcdkit.engine.compose.Looks;
 import io.lcdkit.engine.compose.RunningText;
+import io.lcdkit.graphics.Bitmap;
+import io.lcdkit.graphics.Ink;
 import io.lcdkit.port.Ticker;
 import io.lcdkit.unicode.Lines;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -35,6 +39,29 @@ public final class Marquee {
     region.fill(canvas, List.of(new String(window(steps), 0, region.columns())));
   }
 
+  /** Does as {@link #show}, but on a graphic module each step is one dot. */
+  public void showFitted(Canvas canvas, long steps) {
+    int width = canvas.geometry().cellWidth();
+    int shift = Math.floorMod(steps, width);
+    if (!canvas.isGraphic() || fits() || shift == 0) {
+      show(canvas, canvas.isGraphic() ? Math.floorDiv(steps, width) : steps);
+      return;
+    }
+    Bitmap dots = region.newBitmap(canvas);
+    for (int x = 0; x <= region.columns(); x++) {
+      dots.draw(
+          Looks.of(cell(Math.floorDiv(steps, width) + x), width), x * width - shift, 0, Ink.SET);
+    }
+    region.draw(canvas, dots);
+  }
+
+  /** Returns the steps after which {@link #showFitted} is back at the start; 0 if the text fits. */
+  public int fittedSteps(Canvas canvas) {
+    return fits()
+        ? 0
+        : (cells.length + GAP) * (canvas.isGraphic() ? canvas.geometry().cellWidth() : 1);
+  }
+
   /**
    * Shows the text, and moves it one cell each period until the result or the display is closed. It
    * keeps the style that it starts in, and stays on the glass when the screen is cleared around it.
@@ -57,11 +84,13 @@ public final class Marquee {
 
   private int[] window(long steps) {
     int[] window = new int[region.columns()];
-    for (int x = 0; x < window.length; x++) {
-      int at = fits() ? x : Math.floorMod(steps + x, cells.length + GAP);
-      window[x] = at < cells.length ? cells[at] : ' ';
-    }
+    Arrays.setAll(window, x -> cell(fits() ? x : steps + x));
     return window;
+  }
+
+  private int cell(long place) {
+    long at = fits() ? place : Math.floorMod(place, cells.length + GAP);
+    return at < cells.length ? cells[(int) at] : ' ';
   }
 
   private boolean fits() {

@@ -1,7 +1,10 @@
 package io.lcdkit.widget;
 
 import io.lcdkit.Canvas;
+import io.lcdkit.graphics.Bitmap;
+import io.lcdkit.graphics.Glyph;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * A rectangle of cells. Any part of it that is off the screen is not drawn.
@@ -44,6 +47,34 @@ public record Region(int column, int row, int columns, int rows) {
           for (int y = 0; y < rows; y++) {
             screen.put(column, row + y, " ".repeat(columns));
             screen.put(column, row + y, y < lines.size() ? lines.get(y) : "");
+          }
+        });
+  }
+
+  /** Returns a blank bitmap of the region's size. */
+  Bitmap newBitmap(Canvas canvas) {
+    return new Bitmap(columns * canvas.geometry().cellWidth(), rows * Glyph.HEIGHT);
+  }
+
+  /** Shows a bitmap of the region's size on a graphic module. */
+  void draw(Canvas canvas, Bitmap dots) {
+    canvas.draw(dots, column * canvas.geometry().cellWidth(), row * Glyph.HEIGHT);
+  }
+
+  /** Shows a bitmap of the region's size on any module, where need be as marked glyphs. */
+  void draw(Canvas canvas, Bitmap dots, UnaryOperator<Glyph> mark) {
+    if (canvas.isGraphic()) {
+      draw(canvas, dots);
+      return;
+    }
+    int width = canvas.geometry().cellWidth();
+    canvas.frame(
+        screen -> {
+          for (int cell = 0; cell < columns * rows; cell++) {
+            int x = cell % columns;
+            int y = cell / columns;
+            screen.put(
+                column + x, row + y, mark.apply(dots.glyph(x * width, y * Glyph.HEIGHT, width)));
           }
         });
   }

@@ -2,12 +2,13 @@ package io.lcdkit.contract;
 
 import static io.lcdkit.mock.DisplayAssert.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.lcdkit.graphics.Bitmap;
 import io.lcdkit.graphics.Glyph;
 import io.lcdkit.mock.MockDisplay;
 import io.lcdkit.mock.junit.LcdTest;
 import io.lcdkit.port.Ticker;
+import io.lcdkit.spi.Spec;
 import io.lcdkit.text.Style;
 import io.lcdkit.widget.Align;
 import io.lcdkit.widget.Bar;
@@ -135,8 +136,6 @@ class WidgetsTest {
     assertThat(lcd).showsDots(13 * lcd.geometry().cellWidth(), 0, "#\n#\n.\n.");
     new BigDigits(new Region(9, 0, 11, 2), Align.RIGHT).show(lcd, "1005");
     assertThat(lcd).shows(" ".repeat(16) + "1005");
-    assertThatThrownBy(() -> new BigDigits(Region.of(lcd), Align.LEFT).show(lcd, "7x"))
-        .hasMessageContaining("U+0078");
   }
 
   @LcdTest({"nhd-0420d3z"})
@@ -163,12 +162,17 @@ class WidgetsTest {
   }
 
   @LcdTest({"nhd-c0220aa", "nhd-0420d3z", "nhd-0440wh"})
-  void widgetsFallBackToAsciiWhenTheSlotsRunOut(MockDisplay lcd) {
+  void aGraphTakesTheNearestHeightsWhenTheSlotsRunOut(MockDisplay lcd) {
     IntStream.range(0, 6).forEach(i -> lcd.put(i, 1, Glyph.ofRows(i, 21, 0, 0, 0, 0, 0, 10)));
 
     new Sparkline(new Region(0, 0, 8, 1)).show(lcd, 1, 2, 3, 4, 5, 6, 7, 8);
 
-    assertThat(lcd).showsAt(0, 0, "▁▂===##█");
+    assertThat(lcd.screen().lines().get(0).substring(0, 8)).matches("[ ▁-█]{7}█");
+    IntStream.range(0, 8)
+        .forEach(
+            x ->
+                assertThat(Long.bitCount(lcd.screen().cell(x, 0).dots().bits()) / 5)
+                    .isBetween(x, x + 2));
   }
 
   @LcdTest
@@ -228,5 +232,91 @@ class WidgetsTest {
     lcd.advance(Duration.ofSeconds(3));
 
     assertThat(lcd).shows("Done");
+  }
+
+  @LcdTest
+  void bigDigitsTakeAnyReading(MockDisplay lcd) {
+    BigDigits digits = new BigDigits(new Region(0, 0, 20, 2), Align.LEFT);
+    Map<String, String> lastRows =
+        Map.of("21°", "█▂▂ ▂█▂ ", "70%", "  █ █▂█%", "+3", "+▂▂█", "−7", "     █ ", "NaN", "    ");
+    lastRows.forEach(
+        (reading, row) -> {
+          digits.show(lcd, reading);
+          assertThat(lcd).showsAt(0, 1, row);
+        });
+    digits.show(lcd, "NaN");
+    assertThat(lcd).shows("NaN");
+    digits.show(lcd, "21°");
+    assertThat(lcd).showsAt(7, 0, "°");
+    digits.show(lcd, "21,5");
+    assertThat(lcd).showsAt(8, 1, "▂▂█");
+    assertThat(lcd.screen().cell(7, 1).dots().bits()).isNotZero();
+  }
+
+  @LcdTest({"nhd-0420d3z", "hd44780-20x4,rom=a02"})
+  void digitsStayWholeBesideAGraphWhicheverComesFirst(MockDisplay lcd) {
+    Sparkline graph = new Sparkline(new Region(0, 0, 16, 2));
+    BigDigits digits = new BigDigits(new Region(0, 2, 20, 2), Align.LEFT);
+    digits.show(lcd, "23.5");
+    Bitmap alone = lcd.screen().dots().crop(0, 16, 100, 16);
+
+    lcd.clear();
+    graph.show(lcd, IntStream.rangeClosed(1, 16).asDoubleStream().toArray());
+    digits.show(lcd, "23.5");
+
+    assertThat(lcd).showsDots(0, 16, alone);
+    assertThat(lcd.screen().lines().subList(0, 2)).allMatch(line -> line.matches("[ ▁-█]*"));
+  }
+
+  @LcdTest("nhd-0420d3z")
+  void digitsWithoutSlotsBecomeText(MockDisplay lcd) {
+    IntStream.range(0, 7).forEach(i -> lcd.put(i, 3, Glyph.ofRows(i, 21, 0, 0, 0, 0, 0, 10)));
+
+    new BigDigits(new Region(0, 0, 12, 2), Align.LEFT).show(lcd, "23.5%");
+
+    assertThat(lcd).showsAt(0, 0, "            \n       23.5%");
+  }
+
+  @LcdTest
+  void anEmptyFittedBarShowsItsEndsAndAFullOneIsDark(MockDisplay lcd) {
+    Bar bar = Bar.horizontal(new Region(0, 0, 10, 1));
+    int right = 10 * lcd.geometry().cellWidth() - 1;
+
+    bar.showFitted(lcd, 0);
+    assertThat(lcd).showsDots(0, 3, "#" + ".".repeat(right - 1) + "#.");
+    bar.showFitted(lcd, 1);
+    assertThat(lcd).showsDots(2, 3, "#".repeat(right - 3));
+  }
+
+  @LcdTest({"nhd-12232dz", "nhd-160128wg"})
+  void onDotsAGraphAndAMarqueeMoveByTheDot(MockDisplay lcd) {
+    Sparkline graph = new Sparkline(new Region(0, 1, 4, 1));
+    graph.showFitted(lcd, 0, 5, 0, Double.NaN, 5);
+    assertThat(lcd).showsDots(graph.capacity(lcd) - 5, 9, ".#..#");
+
+    Marquee marquee = new Marquee(new Region(0, 0, 4, 1), "abcdefg");
+    marquee.showFitted(lcd, 0);
+    Bitmap start = lcd.screen().dots().crop(1, 0, 20, 8);
+    marquee.showFitted(lcd, marquee.fittedSteps(lcd) + 1);
+    assertThat(lcd).showsDots(0, 0, start);
+  }
+
+  @LcdTest({"nhd-0420d3z", "nhd-12232dz", "nhd-160128wg"})
+  void fittedDigitsLookRight(MockDisplay lcd) {
+    String[] readings =
+        lcd.rows() > 4
+            ? new String[] {"0123456789", "-21.5°C", "+70,4% 8:36"}
+            : new String[] {"42.7°C"};
+    for (int i = 0; i < readings.length; i++) {
+      new BigDigits(new Region(0, 5 * i, 20, Math.min(5, lcd.rows())), Align.CENTER)
+          .showFitted(lcd, readings[i]);
+    }
+
+    assertThat(lcd)
+        .matchesGolden(
+            Path.of(
+                "src/test/resources/golden/fitted-digits-"
+                    + Spec.parse(lcd.toString()).model()
+                    + ".png"));
   }
 }

@@ -3,24 +3,34 @@ package io.lcdkit.engine.plan;
 import static java.util.Objects.requireNonNull;
 
 import io.lcdkit.engine.compose.Cells;
+import io.lcdkit.engine.compose.Parts;
 import io.lcdkit.graphics.Glyph;
 import io.lcdkit.spi.Panel;
 import io.lcdkit.text.Rom;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives each cell a ROM code or a glyph slot. Slots go first to the application's glyphs and bitmap
- * tiles, then to glyphs that have a fallback, then to letters, each in reading order. A glyph keeps
- * its slot until that is needed, and a slot that is showing is taken last.
+ * Gives each cell a ROM code or a glyph slot. Slots go to the claims in their order, and within one
+ * in reading order. A glyph keeps its slot until that is needed, and a slot that is showing is
+ * taken last.
  */
 final class SlotPlanner {
   private enum Claim {
+    /** The application's glyph or bitmap tile, which must have a slot. */
     REQUIRED,
+    /** The application's glyph that has a fallback. */
     PREFERRED,
+    /** A part of big digits. All get slots, or none. */
+    DIGIT,
+    /** A part of a bar or graph, for which the nearest shape will do. */
+    SHAPE,
     LETTER
   }
 
@@ -63,16 +73,34 @@ final class SlotPlanner {
     next.copySlotsFrom(previous);
     if (anyAsked) {
       granted.clear();
-      grant(Claim.REQUIRED);
+      if (!grantAll(Claim.REQUIRED)) {
+        throw tooManyGlyphs();
+      }
       grant(Claim.PREFERRED);
+      boolean digitsFit = grantAll(Claim.DIGIT);
+      grantShapes();
       grant(Claim.LETTER);
       place(previous, next.slots);
       for (int cell = 0; cell < asked.length; cell++) {
         Glyph glyph = asked[cell];
-        int slot = glyph == null ? -1 : indexOf(glyph, next.slots);
-        next.codes[cell] = slot < 0 ? next.codes[cell] : rom.slotCode(slot);
+        if (glyph != null && (digitsFit || claims[cell] != Claim.DIGIT)) {
+          int code = codeOf(claims[cell] == Claim.SHAPE ? nearest(glyph) : glyph, next.slots);
+          next.codes[cell] = code < 0 ? next.codes[cell] : code;
+        }
       }
     }
+  }
+
+  /** Returns the code that shows a glyph, from the ROM or a slot, or -1. */
+  private int codeOf(Glyph glyph, List<Glyph> slots) {
+    if (glyph.bits() == 0) {
+      return blank;
+    }
+    if (glyph.isSolid() && glyph.width() == cellWidth && solid != CharacterMap.NOT_IN_ROM) {
+      return solid;
+    }
+    int slot = indexOf(glyph, slots);
+    return slot < 0 ? -1 : rom.slotCode(slot);
   }
 
   /** Notes what a cell asks for, and returns its code without a slot. */
@@ -88,19 +116,18 @@ final class SlotPlanner {
           ? ask(cell, letter.glyph(), Claim.LETTER, letter.plainCode())
           : letter.romCode();
     }
-    if (glyph.bits() == 0) {
-      return blank;
+    int fallback = glyph.fallback().orElse(0);
+    if (Parts.isDigit(fallback)) {
+      return ask(cell, glyph, Claim.DIGIT, characters.letter(Parts.plain(fallback)).plainCode());
     }
-    if (glyph.isSolid() && glyph.width() == cellWidth && solid != CharacterMap.NOT_IN_ROM) {
-      return solid;
+    int inRom = codeOf(glyph, List.of());
+    if (inRom >= 0) {
+      return inRom;
     }
-    return glyph.fallback().isPresent()
-        ? ask(
-            cell,
-            glyph,
-            Claim.PREFERRED,
-            characters.letter(glyph.fallback().getAsInt()).plainCode())
-        : ask(cell, glyph, Claim.REQUIRED, blank);
+    if (fallback == 0 || Parts.isShape(fallback)) {
+      return ask(cell, glyph, fallback == 0 ? Claim.REQUIRED : Claim.SHAPE, blank);
+    }
+    return ask(cell, glyph, Claim.PREFERRED, characters.letter(fallback).plainCode());
   }
 
   private int ask(int cell, Glyph glyph, Claim claim, int otherwise) {
@@ -110,16 +137,82 @@ final class SlotPlanner {
   }
 
   private void grant(Claim claim) {
-    for (int cell = 0; cell < asked.length; cell++) {
-      Glyph glyph = asked[cell];
-      if (glyph != null && claims[cell] == claim && indexOf(glyph, granted) < 0) {
-        if (granted.size() < capacity) {
-          granted.add(glyph);
-        } else if (claim == Claim.REQUIRED) {
-          throw tooManyGlyphs();
-        }
+    for (int cell = 0; cell < asked.length && granted.size() < capacity; cell++) {
+      if (isWaiting(cell, claim)) {
+        granted.add(asked[cell]);
       }
     }
+  }
+
+  /** Grants all of a claim and returns true, or else none of it. */
+  private boolean grantAll(Claim claim) {
+    int before = granted.size();
+    grant(claim);
+    for (int cell = 0; cell < asked.length; cell++) {
+      if (isWaiting(cell, claim)) {
+        granted.subList(before, granted.size()).clear();
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** If the shapes do not all fit, gives each slot to the one that leaves the fewest wrong dots. */
+  private void grantShapes() {
+    if (grantAll(Claim.SHAPE)) {
+      return;
+    }
+    while (granted.size() < capacity) {
+      List<Glyph> waiting =
+          IntStream.range(0, asked.length)
+              .filter(cell -> isWaiting(cell, Claim.SHAPE))
+              .mapToObj(cell -> requireNonNull(asked[cell]))
+              .toList();
+      granted.add(
+          Collections.min(
+              Set.copyOf(waiting),
+              Comparator.<Glyph>comparingInt(shape -> wrongDotsWith(shape, waiting))
+                  .thenComparingLong(Glyph::bits)));
+    }
+  }
+
+  private int wrongDotsWith(Glyph shape, List<Glyph> waiting) {
+    granted.add(shape);
+    // Squared, so that one cell far out counts for more than several slightly out.
+    int sum =
+        waiting.stream()
+            .mapToInt(glyph -> distance(glyph, nearest(glyph)))
+            .map(dots -> dots * dots)
+            .sum();
+    granted.remove(granted.size() - 1);
+    return sum;
+  }
+
+  /**
+   * Returns the nearest shape that can be shown. Of two as near, the darker keeps a bar visible.
+   */
+  private Glyph nearest(Glyph shape) {
+    if (indexOf(shape, granted) >= 0) {
+      return shape;
+    }
+    Glyph best = Glyph.packed(cellWidth, 0);
+    for (int i = solid == CharacterMap.NOT_IN_ROM ? 0 : -1; i < granted.size(); i++) {
+      Glyph other = i < 0 ? best.inverted() : granted.get(i);
+      if ((other.isSolid() || Parts.canStandFor(other, shape))
+          && distance(other, shape) <= distance(best, shape)) {
+        best = other;
+      }
+    }
+    return best;
+  }
+
+  private static int distance(Glyph one, Glyph other) {
+    return Long.bitCount(one.bits() ^ other.bits());
+  }
+
+  private boolean isWaiting(int cell, Claim claim) {
+    Glyph glyph = asked[cell];
+    return glyph != null && claims[cell] == claim && codeOf(glyph, granted) < 0;
   }
 
   /** Puts each granted glyph in a slot. Slots fill from 0 upwards. */
