@@ -8,6 +8,11 @@ public interface Backlight {
    */
   void set(double level);
 
+  /** Returns the brightness last set. */
+  default double level() {
+    return 1;
+  }
+
   /** Sets full brightness. */
   default void turnOn() {
     set(1);

@@ -2,6 +2,7 @@ package io.lcdkit;
 
 import io.lcdkit.port.Clock;
 import io.lcdkit.port.DeviceException;
+import io.lcdkit.port.Key;
 import io.lcdkit.port.ModuleState;
 import io.lcdkit.port.Ticker;
 import java.time.Duration;
@@ -77,6 +78,14 @@ public interface Display extends Canvas, AutoCloseable {
   default void onStateChange(Consumer<? super ModuleState> listener) {
     listener.accept(state());
   }
+
+  /**
+   * Tells a listener of each key, on a daemon thread, until the display is closed. Keys come from
+   * the spec's {@code keys} and {@code encoder} pins, or from the keyboard of a window or terminal.
+   *
+   * @throws DeviceException if the pins cannot be had; the first listener claims them
+   */
+  default void onKey(Consumer<? super Key> listener) {}
 
   /** Returns the clock that blinking and animation run on. */
   Clock clock();

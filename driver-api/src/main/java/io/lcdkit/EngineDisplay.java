@@ -12,6 +12,7 @@ import io.lcdkit.graphics.Geometry;
 import io.lcdkit.graphics.Glyph;
 import io.lcdkit.graphics.Ink;
 import io.lcdkit.port.Clock;
+import io.lcdkit.port.Key;
 import io.lcdkit.port.ModuleState;
 import io.lcdkit.port.Ticker;
 import io.lcdkit.spi.Controller;
@@ -135,7 +136,17 @@ final class EngineDisplay implements Display {
   @Override
   public Optional<Backlight> backlight() {
     Backlight backlight =
-        level -> engine.edit(() -> draft.setBacklight(Level.of("backlight", level)));
+        new Backlight() {
+          @Override
+          public void set(double level) {
+            engine.edit(() -> draft.setBacklight(Level.of("backlight", level)));
+          }
+
+          @Override
+          public double level() {
+            return engine.read(Picture::backlight).value();
+          }
+        };
     return module.has(Feature.BACKLIGHT) ? Optional.of(backlight) : Optional.empty();
   }
 
@@ -171,6 +182,11 @@ final class EngineDisplay implements Display {
   @Override
   public void onStateChange(Consumer<? super ModuleState> listener) {
     engine.state().listen(requireNonNull(listener, "listener"));
+  }
+
+  @Override
+  public void onKey(Consumer<? super Key> listener) {
+    engine.keys().add(requireNonNull(listener, "listener"));
   }
 
   @Override

@@ -35,6 +35,7 @@ public final class Engine {
   private final Function<Picture, Plan> planNext = this::planFor;
   private final Map<RunningText, Style> runningTexts = new LinkedHashMap<>();
   private final Picture withRunningTexts;
+  private KeyListeners keys = new KeyListeners(listener -> () -> {});
   private Plan plan;
   private boolean closed;
 
@@ -60,6 +61,15 @@ public final class Engine {
 
   public StateWatch state() {
     return state;
+  }
+
+  public KeyListeners keys() {
+    return keys;
+  }
+
+  /** Gives a new engine its keys, before anyone else has it. */
+  void setKeys(KeyListeners keys) {
+    this.keys = keys;
   }
 
   public Planner planner() {
@@ -153,6 +163,7 @@ public final class Engine {
         closed = true;
         blinker.setNeeded(false);
         timers.closeAll();
+        keys.close();
         runningTexts.clear();
         // Inside a frame, what it has drawn so far is the last picture.
         try {

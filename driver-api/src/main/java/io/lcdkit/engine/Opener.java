@@ -31,6 +31,7 @@ public final class Opener {
   private final Duration refresh;
   private final boolean inBackground;
   private final StartingLevels levels;
+  private final KeyListeners keys;
 
   /** Reads every option, so that a bad one is refused before the hardware is touched. */
   private Opener(Setup setup, Port port) {
@@ -40,6 +41,7 @@ public final class Opener {
     this.rotation = options.rotation();
     this.refresh = options.time("refresh", SHORTEST_REFRESH, LONGEST_REFRESH, Duration.ZERO);
     this.levels = new StartingLevels(options);
+    this.keys = new KeyListeners(setup.keys(port));
     this.inBackground = options.choice("updates", "direct", "background").equals("background");
   }
 
@@ -114,6 +116,7 @@ public final class Opener {
   }
 
   private Engine started(Engine engine, Start reason) {
+    engine.setKeys(keys);
     engine.restart(reason);
     if (!refresh.isZero()) {
       engine.repeat(refresh, () -> engine.restart(Start.PERIODIC));

@@ -1,5 +1,7 @@
 package io.lcdkit.port;
 
+import java.util.function.Consumer;
+
 /**
  * A way to reach hardware. Creating one claims nothing; opening does, and whoever opens closes. An
  * open that fails throws {@link DeviceException} and holds on to nothing.
@@ -13,6 +15,20 @@ public interface Port {
   /** Opens an I2C, SPI or UART link. */
   default ByteLink openLink(Endpoint endpoint) {
     throw new IllegalArgumentException("this port cannot open " + endpoint);
+  }
+
+  /**
+   * Starts passing keys to a listener, on a daemon thread. A port with keys of its own, such as a
+   * window, ignores the wiring.
+   *
+   * @param wiring switches to ground: buttons named for each {@link Key}, and an encoder's {@code
+   *     A}, {@code B} and {@code PUSH}
+   */
+  default Keypad openKeys(Wiring wiring, Consumer<Key> listener) {
+    if (!wiring.lines().isEmpty()) {
+      throw new IllegalArgumentException("this port has no input pins");
+    }
+    return () -> {};
   }
 
   /** Returns the clock of whatever this port opens, for use before anything is open. */

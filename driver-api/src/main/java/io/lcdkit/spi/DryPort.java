@@ -16,6 +16,11 @@ import java.util.List;
 /** A port that leads nowhere, on which a driver shows what it would open. */
 final class DryPort implements Port {
   private final List<String> places = new ArrayList<>();
+  private final List<Wiring.Line> claimed = new ArrayList<>();
+
+  List<Wiring.Line> claimed() {
+    return claimed;
+  }
 
   /** Names what has been opened first, in letters that suit a file's name. */
   String place() {
@@ -24,6 +29,7 @@ final class DryPort implements Port {
 
   @Override
   public PinGroup openPins(Wiring wiring) {
+    claimed.addAll(wiring.lines());
     places.add(
         wiring.lines().stream()
             .filter(line -> !line.name().equals("BACKLIGHT"))

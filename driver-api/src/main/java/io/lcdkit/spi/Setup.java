@@ -1,11 +1,16 @@
 package io.lcdkit.spi;
 
+import io.lcdkit.port.Key;
+import io.lcdkit.port.Keypad;
 import io.lcdkit.port.Port;
+import io.lcdkit.port.Wiring;
 import io.lcdkit.spi.Model.Connection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** A spec that has been checked against the installed drivers and ports, and is ready to open. */
@@ -134,6 +139,25 @@ public final class Setup {
     DryPort port = new DryPort();
     open(port);
     return port.place() + (spec.has("chip") ? "-" + spec.path("chip").replaceAll("\\W", "") : "");
+  }
+
+  /**
+   * Returns what opens the keys of a module on a port: the pins of {@code keys} and {@code
+   * encoder}, or the port's own. They are checked now, and no hardware is touched.
+   */
+  public Function<Consumer<Key>, Keypad> keys(Port modulePort) {
+    Spec pins = spec.has("chip") ? common.with("chip", spec.path("chip")) : common;
+    Wiring buttons = pins.withList(Wiring.idlingHigh(), "keys", 1, "UP", "DOWN", "SELECT", "BACK");
+    Wiring wiring = pins.withList(buttons, "encoder", 2, "A", "B", "PUSH");
+    if (wiring.lines().isEmpty()) {
+      return listener -> modulePort.openKeys(wiring, listener);
+    }
+    DryPort dry = new DryPort();
+    open(dry);
+    // This refuses a pin that the module has too.
+    dry.claimed().forEach(line -> wiring.with(line.name(), line.pin()));
+    Port keys = modulePort.isEmulated() ? modulePort : port("gpio");
+    return listener -> keys.openKeys(wiring, listener);
   }
 
   /**

@@ -228,6 +228,27 @@ public final class Spec {
             .toArray());
   }
 
+  /** Adds to a wiring the first so many of some lines, from a list of at least a number of pins. */
+  Wiring withList(Wiring wiring, String key, int least, String... names) {
+    String[] pins = has(key) ? fold(path(key)).split(":", -1) : new String[0];
+    if (has(key) && (pins.length < least || pins.length > names.length)) {
+      throw bad(key, "the pins " + String.join(":", names));
+    }
+    Wiring more = wiring;
+    for (int i = 0; i < pins.length; i++) {
+      more =
+          more.with(
+              names[i],
+              number(
+                  key,
+                  pins[i],
+                  0,
+                  has("chip") ? HIGHEST_LINE : HIGHEST_BCM,
+                  "pins joined by ':', each"));
+    }
+    return more;
+  }
+
   /** Returns the spec in a form that parses to the same again. */
   @Override
   public String toString() {

@@ -15,6 +15,7 @@ import io.lcdkit.mock.chip.Violation;
 import io.lcdkit.mock.screen.Screen;
 import io.lcdkit.port.Alarm;
 import io.lcdkit.port.Clock;
+import io.lcdkit.port.Key;
 import io.lcdkit.port.ModuleState;
 import io.lcdkit.port.Port;
 import io.lcdkit.port.Ticker;
@@ -25,7 +26,9 @@ import io.lcdkit.text.Style;
 import io.lcdkit.text.Wrap;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 
 /**
@@ -44,6 +47,7 @@ public final class MockDisplay implements Display {
 
   private final Emulator emulator;
   private final Display display;
+  private final List<Consumer<? super Key>> keyListeners = new CopyOnWriteArrayList<>();
   private boolean strict = true;
   private long violationsSeen;
   private int depth;
@@ -233,7 +237,19 @@ public final class MockDisplay implements Display {
   public Optional<Backlight> backlight() {
     return display
         .backlight()
-        .map(real -> level -> call(() -> real.set(level), "backlight.set", level));
+        .map(
+            real ->
+                new Backlight() {
+                  @Override
+                  public void set(double level) {
+                    call(() -> real.set(level), "backlight.set", level);
+                  }
+
+                  @Override
+                  public double level() {
+                    return real.level();
+                  }
+                });
   }
 
   @Override
@@ -268,6 +284,20 @@ public final class MockDisplay implements Display {
   @Override
   public void onStateChange(Consumer<? super ModuleState> listener) {
     display.onStateChange(listener);
+  }
+
+  @Override
+  public void onKey(Consumer<? super Key> listener) {
+    display.onKey(listener);
+    keyListeners.add(listener);
+  }
+
+  /** Presses keys in turn, as the module's buttons would, and runs what falls due after each. */
+  public void press(Key... keys) {
+    for (Key key : keys) {
+      keyListeners.forEach(listener -> listener.accept(key));
+      advance(Duration.ZERO);
+    }
   }
 
   /** Closes the display. The screen and the history can still be read. */

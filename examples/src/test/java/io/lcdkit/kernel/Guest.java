@@ -37,6 +37,7 @@ public final class Guest {
     }
     if (List.of(arguments).contains("claims")) {
       meetAnotherProgram();
+      claimKeys();
       return;
     }
     failToOpenWithoutLeaks();
@@ -97,6 +98,25 @@ public final class Guest {
                 .toList());
     holder.destroyForcibly().waitFor();
     Stream.of(GPIO, PI4J).forEach(Guest::tryToOpen);
+  }
+
+  private static void claimKeys() throws Exception {
+    mark("keys");
+    String spec = SERIAL + ",keys=5:6:13:19,encoder=20:21:26";
+    long threads = Thread.activeCount();
+    try (Display lcd = Displays.open(spec)) {
+      lcd.onKey(key -> {});
+      Files.readAllLines(Path.of("/sys/kernel/debug/gpio")).stream()
+          .filter(line -> line.contains("lcdkit"))
+          .forEach(System.out::println);
+    }
+    while (Thread.activeCount() > threads) {
+      Thread.sleep(10);
+    }
+    try (Display lcd = Displays.open(spec)) {
+      lcd.onKey(key -> {});
+      System.out.println("keys claimed again");
+    }
   }
 
   private static void unplugAndReturn() throws IOException {

@@ -179,6 +179,13 @@ class VirtualPiIT {
             "exit 0");
   }
 
+  @ParameterizedTest
+  @CsvSource({"claims64", "claims32"})
+  void theKernelGivesTheKeysInterruptsAndTakesThemBack(String part) throws IOException {
+    assertThat(log(part).lines().filter(line -> line.matches(".*lcdkit.* in .*IRQ.*"))).hasSize(7);
+    assertThat(log(part)).contains("keys claimed again");
+  }
+
   @Test
   void aUserWithoutPermissionIsToldTheGroup() throws IOException {
     assertThat(log("denied"))

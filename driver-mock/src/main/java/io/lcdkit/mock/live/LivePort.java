@@ -9,6 +9,8 @@ import io.lcdkit.port.Alarm;
 import io.lcdkit.port.ByteLink;
 import io.lcdkit.port.Clock;
 import io.lcdkit.port.Endpoint;
+import io.lcdkit.port.Key;
+import io.lcdkit.port.Keypad;
 import io.lcdkit.port.PinGroup;
 import io.lcdkit.port.Port;
 import io.lcdkit.port.Wiring;
@@ -17,6 +19,7 @@ import io.lcdkit.text.Cursor;
 import java.lang.System.Logger.Level;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** An emulated module on a real clock, whose glass a viewer shows. */
@@ -55,6 +58,11 @@ final class LivePort implements Port {
   @Override
   public ByteLink openLink(Endpoint endpoint) {
     return rig.openLink(endpoint);
+  }
+
+  @Override
+  public Keypad openKeys(Wiring wiring, Consumer<Key> listener) {
+    return viewer.openKeys(listener);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package io.lcdkit.mock.live;
 
 import io.lcdkit.mock.screen.Screen;
+import io.lcdkit.port.Key;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Graphics;
@@ -14,6 +15,8 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.swing.JComponent;
@@ -23,11 +26,30 @@ import javax.swing.WindowConstants;
 
 /** A window with the picture of a module, scaled to fit. It lives on Swing's thread. */
 final class ModuleWindow {
+  private static final Map<String, Key> STROKES =
+      Map.of(
+          "UP",
+          Key.UP,
+          "DOWN",
+          Key.DOWN,
+          "RIGHT",
+          Key.SELECT,
+          "ENTER",
+          Key.SELECT,
+          "SPACE",
+          Key.SELECT,
+          "LEFT",
+          Key.BACK,
+          "ESCAPE",
+          Key.BACK,
+          "BACK_SPACE",
+          Key.BACK);
+
   private final String model;
   private final JFrame frame;
   private BufferedImage picture;
 
-  ModuleWindow(String model, Screen first) {
+  ModuleWindow(String model, Screen first, Consumer<Key> keys) {
     this.model = model;
     this.frame = new JFrame(model + " (Ctrl+S saves a picture)");
     this.picture = first.toImage();
@@ -41,6 +63,12 @@ final class ModuleWindow {
     glass.setPreferredSize(new Dimension(picture.getWidth(), picture.getHeight()));
     glass.registerKeyboardAction(
         event -> save(), KeyStroke.getKeyStroke("control S"), JComponent.WHEN_IN_FOCUSED_WINDOW);
+    STROKES.forEach(
+        (name, key) ->
+            glass.registerKeyboardAction(
+                event -> keys.accept(key),
+                KeyStroke.getKeyStroke(name),
+                JComponent.WHEN_IN_FOCUSED_WINDOW));
     frame.setContentPane(glass);
     frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
     frame.addWindowListener(

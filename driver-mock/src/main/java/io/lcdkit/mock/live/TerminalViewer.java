@@ -3,10 +3,13 @@ package io.lcdkit.mock.live;
 import io.lcdkit.graphics.Glyph;
 import io.lcdkit.mock.screen.CursorMark;
 import io.lcdkit.mock.screen.Screen;
+import io.lcdkit.port.Key;
+import io.lcdkit.port.Keypad;
 import io.lcdkit.text.Cursor;
 import io.lcdkit.text.Style;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Draws a module in a terminal, in the colours of its glass. */
 final class TerminalViewer implements Viewer {
@@ -16,6 +19,11 @@ final class TerminalViewer implements Viewer {
   @Override
   public void show(Screen screen) {
     Console.show(this, paint(screen));
+  }
+
+  @Override
+  public Keypad openKeys(Consumer<Key> listener) {
+    return Keyboard.open(listener);
   }
 
   @Override

@@ -5,10 +5,15 @@ import static java.util.Objects.requireNonNull;
 import io.lcdkit.mock.screen.Screen;
 import io.lcdkit.port.DeviceException;
 import io.lcdkit.port.DeviceException.Reason;
+import io.lcdkit.port.Key;
+import io.lcdkit.port.Keypad;
 import java.awt.AWTError;
 import java.awt.GraphicsEnvironment;
 import java.awt.HeadlessException;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 final class WindowViewer implements Viewer {
   private final String model;
   private final AtomicReference<@Nullable Screen> unpainted = new AtomicReference<>();
+
+  private final List<Consumer<Key>> listeners = new CopyOnWriteArrayList<>();
 
   /** Touched only on Swing's thread. */
   private @Nullable ModuleWindow window;
@@ -41,6 +48,12 @@ final class WindowViewer implements Viewer {
   }
 
   @Override
+  public Keypad openKeys(Consumer<Key> listener) {
+    listeners.add(listener);
+    return () -> listeners.remove(listener);
+  }
+
+  @Override
   public void close() {
     SwingUtilities.invokeLater(
         () -> {
@@ -53,7 +66,11 @@ final class WindowViewer implements Viewer {
 
   private void paint() {
     Screen screen = requireNonNull(unpainted.getAndSet(null));
-    window = window == null ? new ModuleWindow(model, screen) : window;
+    window =
+        window == null
+            ? new ModuleWindow(
+                model, screen, key -> listeners.forEach(listener -> listener.accept(key)))
+            : window;
     window.show(screen);
   }
 }

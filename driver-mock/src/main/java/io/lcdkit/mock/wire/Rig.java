@@ -10,11 +10,14 @@ import io.lcdkit.port.ByteLink;
 import io.lcdkit.port.Clock;
 import io.lcdkit.port.DeviceException;
 import io.lcdkit.port.Endpoint;
+import io.lcdkit.port.Key;
+import io.lcdkit.port.Keypad;
 import io.lcdkit.port.PinGroup;
 import io.lcdkit.port.Port;
 import io.lcdkit.port.Wiring;
 import io.lcdkit.spi.Spec;
 import java.util.Random;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A powered module with its wires: the emulator's port. Every call holds this object's lock. */
@@ -85,6 +88,11 @@ public final class Rig implements Port {
   @Override
   public boolean isEmulated() {
     return true;
+  }
+
+  @Override
+  public Keypad openKeys(Wiring wiring, Consumer<Key> listener) {
+    return () -> {};
   }
 
   /** Returns what the glass shows now. */

@@ -3,10 +3,13 @@ package io.lcdkit.mock.wire;
 import io.lcdkit.port.ByteLink;
 import io.lcdkit.port.Clock;
 import io.lcdkit.port.Endpoint;
+import io.lcdkit.port.Key;
+import io.lcdkit.port.Keypad;
 import io.lcdkit.port.PinGroup;
 import io.lcdkit.port.Port;
 import io.lcdkit.port.Wiring;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Passes every call to a real port, and repeats it on an emulated one at the real time. */
 public final class Tap implements Port {
@@ -47,6 +50,11 @@ public final class Tap implements Port {
   @Override
   public void updated() {
     real.updated();
+  }
+
+  @Override
+  public Keypad openKeys(Wiring wiring, Consumer<Key> listener) {
+    return real.openKeys(wiring, listener);
   }
 
   /** Keeps the virtual clock's intervals at least as long as the real clock's. */

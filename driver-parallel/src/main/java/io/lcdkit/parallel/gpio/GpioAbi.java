@@ -2,6 +2,7 @@ package io.lcdkit.parallel.gpio;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.lcdkit.port.Wiring;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
@@ -24,17 +25,24 @@ final class GpioAbi {
   static final int REQUEST_CONSUMER = 256;
   static final int REQUEST_CONFIG = 288;
   static final int REQUEST_NUM_LINES = 560;
+  static final int REQUEST_EVENT_BUFFER = 564;
   static final int REQUEST_FD = 588;
+  static final int EVENT_SIZE = 48;
+  static final int EVENT_ID = 8;
+  static final int EVENT_OFFSET = 12;
+  static final int EVENT_FALLING = 2;
   static final int VALUES_MASK = 8;
 
   static final long FLAG_USED = 1;
   static final long FLAG_INPUT = 1 << 2;
   static final long FLAG_OUTPUT = 1 << 3;
+  static final long FLAG_BOTH_EDGES = 1 << 4 | 1 << 5;
   static final long FLAG_BIAS_PULL_UP = 1 << 8;
   static final long FLAG_BIAS_PULL_DOWN = 1 << 9;
 
   static final int ATTR_ID_FLAGS = 1;
   static final int ATTR_ID_OUTPUT_VALUES = 2;
+  static final int ATTR_ID_DEBOUNCE = 3;
 
   private static final int CONFIG_NUM_ATTRS = 8;
   private static final int CONFIG_ATTRS = 32;
@@ -46,6 +54,16 @@ final class GpioAbi {
   /** Returns a zeroed argument of the size that a request code states. */
   static ByteBuffer argument(int request) {
     return ByteBuffer.allocateDirect(request >> 16 & 0x3FFF).order(ByteOrder.nativeOrder());
+  }
+
+  /** Returns a request for a wiring's lines, not yet configured. */
+  static ByteBuffer request(Wiring wiring) {
+    ByteBuffer request = argument(GET_LINE);
+    for (int i = 0; i < wiring.lines().size(); i++) {
+      request.putInt(i * Integer.BYTES, wiring.lines().get(i).pin());
+    }
+    request.put(REQUEST_CONSUMER, ("lcdkit, pid " + ProcessHandle.current().pid()).getBytes(UTF_8));
+    return request.putInt(REQUEST_NUM_LINES, wiring.lines().size());
   }
 
   /**

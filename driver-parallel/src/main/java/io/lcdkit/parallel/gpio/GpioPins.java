@@ -1,6 +1,5 @@
 package io.lcdkit.parallel.gpio;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.lcdkit.port.DeviceException;
 import io.lcdkit.port.PinGroup;
@@ -110,15 +109,13 @@ final class GpioPins implements PinGroup {
    * the pulls set here hold the module idle once the program has gone.
    */
   private int claim() {
-    ByteBuffer request = GpioAbi.argument(GpioAbi.GET_LINE);
+    ByteBuffer request = GpioAbi.request(wiring);
     int pulledDown = 0;
     for (int i = 0; i < lines.size(); i++) {
-      request.putInt(i * Integer.BYTES, wiring.lines().get(i).pin());
+
       pulledDown |= PULLED_DOWN.contains(lines.get(i)) ? 1 << i : 0;
     }
-    request.put(
-        GpioAbi.REQUEST_CONSUMER, ("lcdkit, pid " + ProcessHandle.current().pid()).getBytes(UTF_8));
-    request.putInt(GpioAbi.REQUEST_NUM_LINES, lines.size());
+
     int at = GpioAbi.REQUEST_CONFIG;
     configure(request, at, inputs, levels);
     pull(request, at, wiring.idleLevels(), pulledDown);

@@ -1,9 +1,12 @@
 package io.lcdkit.parallel.gpio;
 
+import io.lcdkit.port.Key;
+import io.lcdkit.port.Keypad;
 import io.lcdkit.port.PinGroup;
 import io.lcdkit.port.Port;
 import io.lcdkit.port.Wiring;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 
 /** The kernel's GPIO character device, which sets a whole bus in one call and can read it. */
 public final class GpioPort implements Port {
@@ -30,6 +33,18 @@ public final class GpioPort implements Port {
   @Override
   public PinGroup openPins(Wiring wiring) {
     return new GpioPins(kernel, this::openChip, wiring);
+  }
+
+  @Override
+  public Keypad openKeys(Wiring wiring, Consumer<Key> listener) {
+    if (wiring.lines().isEmpty()) {
+      return () -> {};
+    }
+    try (GpioChip open = openChip()) {
+      GpioKeys keys = new GpioKeys(kernel, open, wiring, clock(), listener);
+      keys.start();
+      return keys;
+    }
   }
 
   GpioChip openChip() {

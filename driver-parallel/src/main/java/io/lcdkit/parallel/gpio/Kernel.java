@@ -7,6 +7,7 @@ import java.nio.file.Path;
 interface Kernel {
   int EPERM = 1;
   int ENOENT = 2;
+  int EINTR = 4;
   int EACCES = 13;
   int EBUSY = 16;
 
@@ -15,6 +16,20 @@ interface Kernel {
 
   /** Makes a request whose argument is a direct buffer in native byte order. */
   int ioctl(int descriptor, int request, ByteBuffer argument);
+
+  /** Fills a direct buffer with what is waiting, and returns how many bytes that was. */
+  int read(int descriptor, ByteBuffer bytes);
+
+  /** Returns the descriptor of a new eventfd, which {@link #signal} makes readable. */
+  int newSignal();
+
+  int signal(int descriptor);
+
+  /**
+   * Waits until either descriptor is readable, or for a time unless that is -1. Returns 1 if the
+   * first is, else 0.
+   */
+  int poll(int descriptor, int signal, int millis);
 
   int close(int descriptor);
 

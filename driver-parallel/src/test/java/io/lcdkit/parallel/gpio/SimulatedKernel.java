@@ -3,9 +3,13 @@ package io.lcdkit.parallel.gpio;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.lcdkit.mock.VirtualClock;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +35,71 @@ final class SimulatedKernel implements Kernel {
   int nextIoctlError;
   private final List<Integer> offsets = new ArrayList<>();
   private int nextDescriptor = 3;
+
+  /** A switch's change, at a time in microseconds. */
+  record Edge(long micros, int pin, boolean falling) {}
+
+  final VirtualClock clock = new VirtualClock();
+  final Deque<Edge> edges = new ArrayDeque<>();
+  final Map<Integer, Long> debounceMicros = new HashMap<>();
+  Runnable whenIdleForEver = () -> {};
+  int polls;
+
+  /** Queues a line's changes as the kernel reports them: with a debounce, those that then last. */
+  void bounce(int pin, long... micros) {
+    long period = debounceMicros.get(pin);
+    boolean reported = false;
+    for (int i = 0; i < micros.length; i++) {
+      boolean falling = i % 2 == 0;
+      if (falling != reported && (i == micros.length - 1 || micros[i + 1] - micros[i] >= period)) {
+        edges.add(new Edge(micros[i] + period, pin, falling));
+        reported = falling;
+      }
+    }
+    List<Edge> inOrder = edges.stream().sorted(Comparator.comparingLong(Edge::micros)).toList();
+    edges.clear();
+    edges.addAll(inOrder);
+  }
+
+  @Override
+  public int poll(int descriptor, int signal, int millis) {
+    polls++;
+    long end = millis < 0 ? Long.MAX_VALUE : clock.nanos() + millis * 1_000_000L;
+    if (!edges.isEmpty() && edges.peek().micros() * 1000 <= end) {
+      // The thread wakes a millisecond late, so that edges pile up.
+      clock.sleepUntil(edges.peek().micros() * 1000 + 1_000_000);
+      return 1;
+    }
+    if (millis < 0) {
+      whenIdleForEver.run();
+    } else {
+      clock.sleepUntil(end);
+    }
+    return 0;
+  }
+
+  @Override
+  public int read(int descriptor, ByteBuffer bytes) {
+    int at = 0;
+    for (;
+        at < bytes.capacity() && !edges.isEmpty() && edges.peek().micros() * 1000 <= clock.nanos();
+        at += 48) {
+      Edge edge = edges.pop();
+      bytes.putInt(at + 8, edge.falling() ? 2 : 1).putInt(at + 12, edge.pin());
+    }
+    return at;
+  }
+
+  @Override
+  public int newSignal() {
+    open.put(nextDescriptor, "signal");
+    return nextDescriptor++;
+  }
+
+  @Override
+  public int signal(int descriptor) {
+    return 0;
+  }
 
   @Override
   public int open(Path device) {
@@ -106,6 +175,7 @@ final class SimulatedKernel implements Kernel {
     for (int i = 0; i < offsets.size(); i++) {
       long flags = attribute(buffer, config, 1, i, buffer.getLong(config));
       claimedFlags.put(offsets.get(i), flags);
+      debounceMicros.put(offsets.get(i), attribute(buffer, config, 3, i, 0));
       boolean output = (flags & 8) != 0;
       pins.put(offsets.get(i), output ? level(attribute(buffer, config, 2, i, 0), i) : "in");
     }

@@ -1,0 +1,96 @@
+package io.lcdkit.parallel.gpio;
+
+import io.lcdkit.port.Key;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Turns the levels of buttons and of an encoder into keys. It keeps no time of its own. */
+final class KeyDecoder {
+  static final long NEVER = Long.MAX_VALUE;
+
+  private static final long FIRST_REPEAT_NANOS = 400_000_000;
+  private static final long REPEAT_NANOS = 100_000_000;
+  private static final long LONG_PUSH_NANOS = 600_000_000;
+
+  /**
+   * How far round its cycle an encoder is, by which contacts are closed: bit 0 for A, bit 1 for B.
+   */
+  private static final int[] PHASES = {0, 1, 3, 2};
+
+  private final Consumer<Key> listener;
+  private final Set<String> closed = new HashSet<>();
+  private int quarters;
+  private String held = "";
+  private long due = NEVER;
+
+  /** Creates a decoder. A switch that is closed from the start is no press. */
+  KeyDecoder(Set<String> closedAtStart, Consumer<Key> listener) {
+    this.listener = listener;
+    closed.addAll(closedAtStart);
+  }
+
+  /** Notes that a switch has closed or opened. */
+  void edge(String line, boolean closes, long now) {
+    int before = phase();
+    if (closes ? !closed.add(line) : !closed.remove(line)) {
+      return;
+    }
+    if (line.equals("A") || line.equals("B")) {
+      turn(before);
+    } else if (closes) {
+      press(line, now);
+    } else if (line.equals(held)) {
+      held = "";
+      due = NEVER;
+      if (line.equals("PUSH")) {
+        listener.accept(Key.SELECT);
+      }
+    }
+  }
+
+  /** Returns when a held switch next gives a key. */
+  long due() {
+    return due;
+  }
+
+  void tick(long now) {
+    if (now >= due) {
+      Key key = held.equals("PUSH") ? Key.BACK : Key.valueOf(held);
+      held = key == Key.BACK ? "" : held;
+      due = key == Key.BACK ? NEVER : now + REPEAT_NANOS;
+      listener.accept(key);
+    }
+  }
+
+  private void press(String line, long now) {
+    held = line;
+    due =
+        switch (line) {
+          case "PUSH" -> now + LONG_PUSH_NANOS;
+          case "UP", "DOWN" -> now + FIRST_REPEAT_NANOS;
+          default -> NEVER;
+        };
+    if (!line.equals("PUSH")) {
+      listener.accept(Key.valueOf(line));
+    }
+  }
+
+  /**
+   * A bounce goes a quarter on and back again, so only a whole cycle counts, as it comes to rest.
+   */
+  private void turn(int before) {
+    quarters += ((phase() - before) & 3) == 1 ? 1 : -1;
+    if (phase() == 0) {
+      int turned = quarters;
+      quarters = 0;
+      if (Math.abs(turned) == 4) {
+        listener.accept(turned > 0 ? Key.UP : Key.DOWN);
+      }
+    }
+  }
+
+  private int phase() {
+    return PHASES[(closed.contains("A") ? 1 : 0) | (closed.contains("B") ? 2 : 0)];
+  }
+}
