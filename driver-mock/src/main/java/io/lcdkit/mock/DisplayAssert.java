@@ -111,6 +111,32 @@ public final class DisplayAssert {
   }
 
   /**
+   * Asserts the backlight's level, from 0 to 1. Off and full must be exact; between them the level
+   * may be out by a serial module's step of 1/7. A light that only switches is at 1 for any level
+   * above 0.
+   */
+  public DisplayAssert hasBacklight(double level) {
+    double actual = screen.backlight();
+    if (level == 0 || level == 1 || actual == 0
+        ? actual != level
+        : !(Math.abs(actual - level) <= 1.0 / 7)) {
+      throw new AssertionError(
+          "Expected the backlight at %s, but it is at %s.".formatted(level, actual));
+    }
+    return this;
+  }
+
+  /** Asserts that the display is switched on. */
+  public DisplayAssert isOn() {
+    return isSwitched(true);
+  }
+
+  /** Asserts that the display is switched off, and not merely blank. */
+  public DisplayAssert isOff() {
+    return isSwitched(false);
+  }
+
+  /**
    * Asserts that the screen is the one saved in a {@code .png}, {@code .pbm} or {@code .txt} file.
    * With {@code -Dlcdkit.update=true}, it saves the screen there instead.
    */
@@ -131,6 +157,15 @@ public final class DisplayAssert {
       }
     } catch (IOException e) {
       throw new AssertionError(headline + " The file cannot be used: " + e, e);
+    }
+    return this;
+  }
+
+  private DisplayAssert isSwitched(boolean on) {
+    if (screen.isOn() != on) {
+      throw new AssertionError(
+          "Expected the display to be %s, but it is not.\n%s"
+              .formatted(on ? "on" : "off", screen.toTerminal()));
     }
     return this;
   }

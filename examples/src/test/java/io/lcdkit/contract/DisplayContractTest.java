@@ -198,14 +198,13 @@ class DisplayContractTest {
     lcd.print("one");
     lcd.turnOff();
     lcd.print("two");
-    assertThat(sent()).shows("");
+    assertThat(sent()).shows("").isOff();
     lcd.turnOn();
-    assertThat(sent()).shows("onetwo");
-    assertThat(sent().screen().backlight()).isEqualTo(1);
+    assertThat(sent()).shows("onetwo").isOn().hasBacklight(1);
 
     lcd.backlight().ifPresent(Backlight::turnOff);
     lcd.contrast().ifPresent(contrast -> contrast.set(0));
-    assertThat(sent().screen().backlight()).isEqualTo(lcd.backlight().isPresent() ? 0 : 1);
+    assertThat(sent()).hasBacklight(lcd.backlight().isPresent() ? 0 : 1);
     if (lcd.contrast().isPresent()) {
       assertThat(sent().emulator().chips(BackpackChip.class).get(0).contrast()).isEqualTo(1);
     }

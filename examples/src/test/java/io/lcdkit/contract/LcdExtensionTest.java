@@ -19,6 +19,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.testkit.engine.EngineTestKit;
 import org.junit.platform.testkit.engine.Events;
 
@@ -65,9 +66,19 @@ class LcdExtensionTest {
   @ParameterizedTest
   @ValueSource(strings = {"fails", "hidesAViolation"})
   void aFailureOrAViolationLeavesAPictureAndAWaveform(String test) throws IOException {
-    run(test).assertStatistics(tests -> tests.failed(1));
+    Events events = run(test).assertStatistics(tests -> tests.failed(1));
 
     String name = "Samples-" + test + "-hd44780-16x2";
+    assertThat(
+            events
+                .failed()
+                .list()
+                .get(0)
+                .getRequiredPayload(TestExecutionResult.class)
+                .getThrowable()
+                .orElseThrow())
+        .isInstanceOf(AssertionError.class)
+        .hasMessageStartingWith("On hd44780-16x2 (see " + folder.resolve(name) + ".png): ");
     assertThat(ImageIO.read(folder.resolve(name + ".png").toFile())).isNotNull();
     assertThat(Replay.of("hd44780-16x2").play(folder.resolve(name + ".vcd")).screen())
         .showsAt(0, 0, "set");

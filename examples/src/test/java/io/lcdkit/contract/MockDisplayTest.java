@@ -3,10 +3,14 @@ package io.lcdkit.contract;
 import static io.lcdkit.mock.DisplayAssert.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.mockito.Mockito.any;
+import static org.mockito.Mockito.doAnswer;
 import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.never;
 import static org.mockito.Mockito.verify;
 
 import io.lcdkit.Backlight;
+import io.lcdkit.Canvas;
 import io.lcdkit.Display;
 import io.lcdkit.Displays;
 import io.lcdkit.graphics.Glyph;
@@ -70,6 +74,9 @@ class MockDisplayTest {
             that -> that.hasCursor(Cursor.UNDERLINE, 1, 0),
             that -> that.hasCursor(Cursor.BLINKING_BLOCK, 2, 0),
             that -> that.isEqualTo(MockDisplay.of("hd44780-8x2").screen()),
+            that -> that.hasBacklight(0),
+            that -> that.hasBacklight(0.5),
+            DisplayAssert::isOff,
             DisplayAssert::hasNoCursor)) {
       assertThatThrownBy(() -> wrong.accept(assertThat(lcd))).isInstanceOf(AssertionError.class);
     }
@@ -216,5 +223,22 @@ class MockDisplayTest {
     application.accept(display);
 
     verify(display).moveTo(1, 2);
+  }
+
+  @Test
+  void aMockitoMockRunsAFramesBodyOnlyIfItIsToldTo() {
+    Display display = mock(Display.class);
+    display.frame(screen -> screen.print("unseen"));
+    doAnswer(
+            call -> {
+              call.<Consumer<Canvas>>getArgument(0).accept(display);
+              return null;
+            })
+        .when(display)
+        .frame(any());
+    display.frame(screen -> screen.print("seen"));
+
+    verify(display, never()).print("unseen");
+    verify(display).print("seen");
   }
 }

@@ -18,8 +18,11 @@ import org.junit.jupiter.api.extension.Extension;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
+import org.junit.jupiter.api.extension.TestExecutionExceptionHandler;
 import org.junit.jupiter.api.extension.TestTemplateInvocationContext;
 import org.junit.jupiter.api.extension.TestTemplateInvocationContextProvider;
+import org.opentest4j.AssertionFailedError;
+import org.opentest4j.TestAbortedException;
 
 /** The extension behind {@link LcdTest}. */
 final class LcdExtension implements TestTemplateInvocationContextProvider {
@@ -37,7 +40,10 @@ final class LcdExtension implements TestTemplateInvocationContextProvider {
 
   /** One run of a test, with its display. */
   private static final class Run
-      implements TestTemplateInvocationContext, ParameterResolver, AfterEachCallback {
+      implements TestTemplateInvocationContext,
+          ParameterResolver,
+          TestExecutionExceptionHandler,
+          AfterEachCallback {
     private final String spec;
     private @Nullable MockDisplay display;
 
@@ -70,6 +76,38 @@ final class LcdExtension implements TestTemplateInvocationContextProvider {
     }
 
     @Override
+    public void handleTestExecutionException(ExtensionContext context, Throwable thrown)
+        throws Throwable {
+      throw thrown instanceof TestAbortedException || display == null
+          ? thrown
+          : named(thrown, context);
+    }
+
+    /**
+     * Names the module and the picture in a failure, since a build's summary shows only its
+     * message.
+     */
+    private Throwable named(Throwable thrown, ExtensionContext context) {
+      String message =
+          "On %s (see %s.png): %s"
+              .formatted(
+                  spec,
+                  evidence(context),
+                  thrown instanceof AssertionError ? thrown.getMessage() : thrown);
+      Throwable named;
+      if (thrown instanceof AssertionFailedError failed && failed.isExpectedDefined()) {
+        named = new AssertionFailedError(message, failed.getExpected(), failed.getActual(), thrown);
+      } else {
+        named =
+            thrown instanceof AssertionError
+                ? new AssertionError(message, thrown)
+                : new RuntimeException(message, thrown);
+      }
+      named.setStackTrace(thrown.getStackTrace());
+      return named;
+    }
+
+    @Override
     public void afterEach(ExtensionContext context) throws IOException {
       if (display == null) {
         return;
@@ -82,6 +120,8 @@ final class LcdExtension implements TestTemplateInvocationContextProvider {
           display.assertNoViolations();
           passed = true;
         }
+      } catch (AssertionError e) {
+        throw (AssertionError) named(e, context);
       } finally {
         if (!passed) {
           saveEvidence(last, display.history(), context);
@@ -91,6 +131,15 @@ final class LcdExtension implements TestTemplateInvocationContextProvider {
 
     private void saveEvidence(Screen screen, History history, ExtensionContext context)
         throws IOException {
+      Path stem = evidence(context);
+      Files.createDirectories(requireNonNull(stem.toAbsolutePath().getParent()));
+      screen.save(Path.of(stem + ".png"));
+      history.saveVcd(Path.of(stem + ".vcd"));
+      context.publishReportEntry("lcdkit", "saved " + stem + ".png and .vcd");
+    }
+
+    /** Returns where a failure's files go, without their endings. */
+    private Path evidence(ExtensionContext context) {
       Path folder =
           Path.of(context.getConfigurationParameter("lcdkit.failures").orElse("target/lcdkit"));
       String name =
@@ -100,10 +149,7 @@ final class LcdExtension implements TestTemplateInvocationContextProvider {
                   context.getRequiredTestMethod().getName(),
                   spec.length() > 80 ? spec.substring(0, 80) + spec.hashCode() : spec)
               .replaceAll("[^\\w.-]", "_");
-      Files.createDirectories(folder);
-      screen.save(folder.resolve(name + ".png"));
-      history.saveVcd(folder.resolve(name + ".vcd"));
-      context.publishReportEntry("lcdkit", "saved " + folder.resolve(name) + ".png and .vcd");
+      return folder.resolve(name);
     }
   }
 }

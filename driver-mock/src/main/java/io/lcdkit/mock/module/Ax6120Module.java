@@ -99,7 +99,8 @@ final class Ax6120Module extends ParallelModule {
         }
       }
     }
-    return Screen.ofDots(GLASS, dots, isHigh(Pin.BACKLIGHT) ? 1 : 0);
+    return Screen.ofDots(GLASS, dots, isHigh(Pin.BACKLIGHT) ? 1 : 0)
+        .switched(chips.stream().anyMatch(chip -> (chip.status() & 0x20) == 0));
   }
 
   @Override

@@ -69,7 +69,8 @@ final class CharacterGlass {
         }
       }
     }
-    return new Screen(geometry, dots, cells, cursors, backlight);
+    return new Screen(geometry, dots, cells, cursors, backlight)
+        .switched(chips.stream().anyMatch(Hd44780Chip::isOn));
   }
 
   private int address(int column, int row) {

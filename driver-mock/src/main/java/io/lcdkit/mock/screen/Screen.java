@@ -25,6 +25,7 @@ public final class Screen {
   private final List<Cell> cells;
   private final List<CursorMark> cursors;
   private final double backlight;
+  private final boolean on;
 
   /**
    * Creates a screen.
@@ -41,6 +42,17 @@ public final class Screen {
       List<Cell> cells,
       List<CursorMark> cursors,
       double backlight) {
+    this(geometry, dots, cells, cursors, backlight, true);
+  }
+
+  private Screen(
+      Geometry geometry,
+      Bitmap dots,
+      List<Cell> cells,
+      List<CursorMark> cursors,
+      double backlight,
+      boolean on) {
+    this.on = on;
     this.geometry = geometry;
     this.dots = dots.copy();
     this.cells = List.copyOf(withReverseSpaces(cells, geometry.columns()));
@@ -117,6 +129,16 @@ public final class Screen {
     return backlight;
   }
 
+  /** Returns whether the display is switched on, which tells a blank picture from none. */
+  public boolean isOn() {
+    return on;
+  }
+
+  /** Returns this screen, of a display that is switched on or off. */
+  public Screen switched(boolean on) {
+    return on == this.on ? this : new Screen(geometry, dots, cells, cursors, backlight, on);
+  }
+
   /** Returns the screen as it reads when the application has drawn it with a rotation. */
   public Screen upright(Rotation drawnWith) {
     if (drawnWith == Rotation.NONE) {
@@ -130,7 +152,8 @@ public final class Screen {
               default -> drawnWith;
             });
     return ofDots(
-        new Geometry(turned.width(), turned.height(), geometry.cellWidth()), turned, backlight);
+            new Geometry(turned.width(), turned.height(), geometry.cellWidth()), turned, backlight)
+        .switched(on);
   }
 
   /**

@@ -154,7 +154,7 @@ public final class T6963cChip implements Chip {
 
   /** Returns what the chip puts on the glass. */
   public Screen screen(double backlight) {
-    return scan.screen(backlight);
+    return scan.screen(backlight).switched((scan.displayMode & 0x0C) != 0);
   }
 
   private String setRegister(int code) {
