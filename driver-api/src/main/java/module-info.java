@@ -12,6 +12,7 @@ module io.lcdkit {
   exports io.lcdkit.port;
   exports io.lcdkit.spi;
   exports io.lcdkit.text;
+  exports io.lcdkit.ui;
   exports io.lcdkit.widget;
 
   uses io.lcdkit.spi.Driver;

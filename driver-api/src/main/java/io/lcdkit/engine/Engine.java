@@ -181,8 +181,11 @@ public final class Engine {
     try {
       sender.close(plan);
     } finally {
-      state.set(ModuleState.CLOSED);
-      keeper.accept(new Kept(composer.committed(), plan.slots()));
+      try {
+        keeper.accept(new Kept(composer.committed(), plan.slots()));
+      } finally {
+        state.set(ModuleState.CLOSED);
+      }
     }
   }
 

@@ -117,9 +117,8 @@ public final class DisplayAssert {
    */
   public DisplayAssert hasBacklight(double level) {
     double actual = screen.backlight();
-    if (level == 0 || level == 1 || actual == 0
-        ? actual != level
-        : !(Math.abs(actual - level) <= 1.0 / 7)) {
+    boolean exact = level == 0 || level == 1 || actual == 0;
+    if (!(Math.abs(actual - level) <= (exact ? 0 : 1.0 / 7))) {
       throw new AssertionError(
           "Expected the backlight at %s, but it is at %s.".formatted(level, actual));
     }

@@ -27,6 +27,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -228,7 +229,9 @@ class MockDisplayTest {
   @Test
   void aMockitoMockRunsAFramesBodyOnlyIfItIsToldTo() {
     Display display = mock(Display.class);
-    display.frame(screen -> screen.print("unseen"));
+    BiConsumer<Display, String> application =
+        (target, text) -> target.frame(screen -> screen.print(text));
+    application.accept(display, "unseen");
     doAnswer(
             call -> {
               call.<Consumer<Canvas>>getArgument(0).accept(display);
@@ -236,7 +239,7 @@ class MockDisplayTest {
             })
         .when(display)
         .frame(any());
-    display.frame(screen -> screen.print("seen"));
+    application.accept(display, "seen");
 
     verify(display, never()).print("unseen");
     verify(display).print("seen");

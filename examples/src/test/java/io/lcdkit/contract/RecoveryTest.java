@@ -53,7 +53,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RecoveryTest {
   private static final Glyph MARK = Glyph.ofRows(21, 10, 21, 0, 0, 0, 4, 10);
 
-  @AutoClose private final Log log = new Log();
+  @SuppressWarnings("unused") // It keeps thousands of expected lines off the console.
+  @AutoClose
+  private final Log log = new Log();
+
   private final Updates updates;
 
   RecoveryTest(Updates updates) {

@@ -40,7 +40,8 @@ class DocsTest {
       import java.nio.file.*; import java.time.*; import java.util.*;
       import io.lcdkit.*; import io.lcdkit.graphics.*; import io.lcdkit.picture.*;
       import io.lcdkit.port.*; import io.lcdkit.spi.*; import io.lcdkit.text.*;
-      import io.lcdkit.widget.*; import io.lcdkit.mock.*; import io.lcdkit.mock.junit.*;
+      import io.lcdkit.widget.*;
+      import io.lcdkit.ui.*; import static io.lcdkit.ui.Views.*; import java.util.concurrent.atomic.*; import io.lcdkit.mock.*; import io.lcdkit.mock.junit.*;
       import io.lcdkit.mock.hd44780.*; import io.lcdkit.parallel.*; import io.lcdkit.parallel.gpio.*;
       import io.lcdkit.parallel.hd44780.*; import io.lcdkit.parallel.expander.*;
       import io.lcdkit.serial.backpack.*; import io.lcdkit.serial.link.*;

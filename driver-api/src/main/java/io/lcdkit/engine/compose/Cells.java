@@ -38,6 +38,32 @@ public final class Cells {
     clear();
   }
 
+  /**
+   * Replaces a part with the whole of other cells, which must be as wide as these and lie inside.
+   */
+  public void paste(Cells other, int column, int row) {
+    for (int y = 0; y < other.rows; y++) {
+      System.arraycopy(
+          other.characters,
+          y * other.columns,
+          characters,
+          (row + y) * columns + column,
+          other.columns);
+      System.arraycopy(
+          other.glyphs, y * other.columns, glyphs, (row + y) * columns + column, other.columns);
+    }
+    if (dotted || other.dotted) {
+      dots.draw(other.dots, column * cellWidth, row * Glyph.HEIGHT);
+      dotted = true;
+    }
+  }
+
+  public boolean isSameAs(Cells other) {
+    return Arrays.equals(characters, other.characters)
+        && Arrays.equals(glyphs, other.glyphs)
+        && dots.equals(other.dots);
+  }
+
   public Geometry geometry() {
     return geometry;
   }

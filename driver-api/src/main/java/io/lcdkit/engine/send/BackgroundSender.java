@@ -37,6 +37,7 @@ public final class BackgroundSender implements Sender {
   private boolean closing;
 
   private volatile @Nullable RuntimeException failure;
+  private volatile boolean released;
 
   // The alarm's own.
   private final Plan sending;
@@ -93,7 +94,7 @@ public final class BackgroundSender implements Sender {
       latest.copyFrom(last);
       closing = true;
     }
-    if (!alarm.runAndWait(CLOSE_DEADLINE) && state.state() != ModuleState.CLOSED) {
+    if (!alarm.runAndWait(CLOSE_DEADLINE) && !released) {
       log.log(
           Level.WARNING,
           "%s was still busy %d s after being closed".formatted(name, CLOSE_DEADLINE.toSeconds()));
@@ -168,7 +169,7 @@ public final class BackgroundSender implements Sender {
     } catch (RuntimeException e) {
       log.log(Level.WARNING, "%s did not close: %s".formatted(name, e.getMessage()));
     } finally {
-      state.set(ModuleState.CLOSED);
+      released = true;
       alarm.close();
     }
   }

@@ -1,0 +1,92 @@
+package io.lcdkit.ui;
+
+import io.lcdkit.widget.Region;
+import io.lcdkit.widget.Sparkline;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.function.BiConsumer;
+import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** A value's history over a span of time, which it samples even while it is not showing. */
+final class Graph extends Part {
+  /** One for each dot of the widest common glass. */
+  private static final int SAMPLES = 240;
+
+  private final DoubleSupplier value;
+  private final long sampleNanos;
+  private final View chart;
+
+  /** Twice the span, since the oldest column starts before it. */
+  private final double[] samples = new double[2 * SAMPLES];
+
+  private long latest = -1;
+  private @Nullable RuntimeException failure;
+
+  Graph(DoubleSupplier value, Duration span, BiConsumer<Area, double[]> drawing) {
+    this.value = value;
+    this.sampleNanos = span.toNanos() / SAMPLES;
+    this.chart = new Reading<>(graphic -> Extent.SHARED, this::columns, drawing);
+    Arrays.fill(samples, Double.NaN);
+  }
+
+  @Override
+  Extent extent(Extent.Axis axis, boolean graphic) {
+    return Extent.SHARED;
+  }
+
+  /** Takes the sample that is due, which also stands for any that were missed. */
+  void sample(long nanos) {
+    long due = nanos / sampleNanos;
+    if (due > latest) {
+      double sample = Double.NaN;
+      try {
+        failure = null;
+        sample = value.getAsDouble();
+      } catch (RuntimeException e) {
+        failure = e;
+      }
+      for (long at = latest < 0 ? due : Math.max(latest + 1, due - samples.length);
+          at <= due;
+          at++) {
+        samples[(int) (at % samples.length)] = sample;
+      }
+      latest = due;
+    }
+  }
+
+  @Override
+  public void draw(Area area) {
+    sample(area.pass().nanos);
+    if (failure != null) {
+      throw failure;
+    }
+    chart.draw(area);
+  }
+
+  /**
+   * Averages the samples of each column. Columns keep their samples as they move, so nothing
+   * shimmers.
+   */
+  private double[] columns(Area area) {
+    int count = new Sparkline(Region.of(area)).capacity(area);
+    double[] columns = new double[count];
+    long lastColumn = ((latest + 1) * count - 1) / SAMPLES;
+    for (int x = 0; x < count; x++) {
+      long column = lastColumn - (count - 1 - x);
+      long first = Math.min(latest, Math.floorDiv(column * SAMPLES, count));
+      long end =
+          Math.min(latest + 1, Math.max(first + 1, Math.floorDiv((column + 1) * SAMPLES, count)));
+      double sum = 0;
+      int finite = 0;
+      for (long at = Math.max(0, first); at < end; at++) {
+        double sample = samples[(int) (at % samples.length)];
+        sum += Double.isFinite(sample) ? sample : 0;
+        finite += Double.isFinite(sample) ? 1 : 0;
+      }
+      // Rounded, so that a steady value gives equal columns whatever their sums.
+      columns[x] = (float) (sum / finite);
+    }
+    return columns;
+  }
+}

@@ -1,0 +1,93 @@
+package io.lcdkit.ui;
+
+import io.lcdkit.Canvas;
+import io.lcdkit.Display;
+import io.lcdkit.engine.compose.Cells;
+import io.lcdkit.graphics.Glyph;
+import io.lcdkit.port.DeviceException;
+import io.lcdkit.text.Style;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Puts finished screens on a display. None of the application's code runs here, under its lock. */
+final class Output {
+  private final Display lcd;
+  private final FailureLog failures;
+
+  private volatile @Nullable Cells shown;
+  private volatile boolean ended;
+  private volatile boolean failing;
+
+  Output(Display lcd, FailureLog failures) {
+    this.lcd = lcd;
+    this.failures = failures;
+  }
+
+  /** Shows a screen, unless it is showing already or the last has been. */
+  void show(Cells screen) {
+    Cells before = shown;
+    if (before == null || !before.isSameAs(screen)) {
+      send(screen, false);
+    }
+  }
+
+  /** Shows a screen that nothing replaces. */
+  void showLast(Cells screen) {
+    end();
+    send(screen, true);
+  }
+
+  void end() {
+    ended = true;
+  }
+
+  private void send(Cells screen, boolean last) {
+    shown = null;
+    try {
+      try {
+        lcd.frame(canvas -> copy(screen, canvas, last, UnaryOperator.identity()));
+      } catch (IllegalArgumentException tooManyGlyphs) {
+        failures.report("a view", tooManyGlyphs);
+        lcd.frame(
+            canvas ->
+                copy(
+                    screen,
+                    canvas,
+                    last,
+                    glyph -> glyph.fallback().isPresent() ? glyph : glyph.orElse('!')));
+      }
+      shown = screen;
+      failing = false;
+    } catch (DeviceException e) {
+      // The next drawing tries again.
+      if (!failing) {
+        System.getLogger("io.lcdkit")
+            .log(System.Logger.Level.WARNING, "the screen cannot be shown: " + e.getMessage());
+      }
+      failing = true;
+    }
+  }
+
+  private void copy(Cells screen, Canvas canvas, boolean last, UnaryOperator<Glyph> glyphs) {
+    if (ended && !last) {
+      return;
+    }
+    canvas.clear();
+    canvas.setStyle(Style.NORMAL);
+    if (canvas.isGraphic() && !screen.dots().isBlank()) {
+      canvas.draw(screen.dots(), 0, 0);
+    }
+    for (int cell = 0; cell < canvas.columns() * canvas.rows(); cell++) {
+      Glyph glyph =
+          screen.glyph(cell) != null || canvas.isGraphic() ? screen.glyph(cell) : screen.tile(cell);
+      if (glyph != null) {
+        canvas.put(cell % canvas.columns(), cell / canvas.columns(), glyphs.apply(glyph));
+      } else if (screen.character(cell) != ' ') {
+        canvas.put(
+            cell % canvas.columns(),
+            cell / canvas.columns(),
+            Character.toString(screen.character(cell)));
+      }
+    }
+  }
+}

@@ -1,0 +1,183 @@
+package io.lcdkit.contract;
+
+import static io.lcdkit.mock.DisplayAssert.assertThat;
+import static io.lcdkit.ui.Views.bar;
+import static io.lcdkit.ui.Views.bigDigits;
+import static io.lcdkit.ui.Views.columns;
+import static io.lcdkit.ui.Views.graph;
+import static io.lcdkit.ui.Views.pages;
+import static io.lcdkit.ui.Views.picture;
+import static io.lcdkit.ui.Views.rows;
+import static io.lcdkit.ui.Views.scrolling;
+import static io.lcdkit.ui.Views.space;
+import static io.lcdkit.ui.Views.text;
+import static io.lcdkit.ui.Views.wrapped;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.lcdkit.graphics.Bitmap;
+import io.lcdkit.graphics.Glyph;
+import io.lcdkit.mock.MockDisplay;
+import io.lcdkit.mock.junit.LcdTest;
+import io.lcdkit.port.Key;
+import io.lcdkit.ui.Menu;
+import io.lcdkit.ui.Ui;
+import io.lcdkit.ui.View;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ViewsTest {
+  @ParameterizedTest
+  @CsvSource({
+    "hd44780-8x1, a",
+    "hd44780-8x2, a|z",
+    "hd44780-8x4, a|c|s|z",
+    "t6963c-64x64, a|b|b|b|c|s|s|z"
+  })
+  void rowsKeepWhatIsRequiredAndThenWhatFits(String spec, String rows) {
+    MockDisplay lcd =
+        show(
+            MockDisplay.of(spec),
+            rows(
+                text("a"),
+                fill("b").size(3).optional(),
+                text("c").optional(),
+                fill("s").optional(),
+                text("z")));
+
+    assertThat(lcd.screen().lines().stream().map(line -> line.substring(0, 1)))
+        .containsExactly(rows.split("\\|", -1));
+  }
+
+  @LcdTest("hd44780-16x2")
+  void columnsShareWhatTheFixedOnesLeaveAndNoViewSpillsOver(MockDisplay lcd) {
+    show(lcd, columns(fill("a"), text("too long").size(4), fill("b").share(3)));
+
+    assertThat(lcd).shows("aaatoo…bbbbbbbbb\naaa    bbbbbbbbb");
+  }
+
+  @LcdTest({
+    "hd44780-8x1",
+    "t6963c-240x128",
+    "t6963c-128x64,font=6,rotate=90",
+    "hd44780-16x2,rom=a02"
+  })
+  void everyViewDrawsInEveryAreaWithoutAFailure(MockDisplay lcd) {
+    Bitmap icon = Bitmap.of("#.#", ".#.");
+    try (Log log = new Log()) {
+      Ui ui = Ui.on(lcd);
+      for (int size = 1; size <= 9; size++) {
+        for (View view :
+            List.of(
+                text(() -> null).large(),
+                wrapped(() -> "two words").large(),
+                scrolling(() -> "a long line of text").large(),
+                bar(() -> 0.5),
+                graph(() -> Double.NaN, Duration.ofSeconds(9)),
+                graph(() -> 7, Duration.ofSeconds(1), 0, 1),
+                bigDigits(() -> "-1,5°C"),
+                picture(() -> icon),
+                Menu.of("Menu", Menu.number("Number", 0, 999, 1, () -> 100, value -> {})))) {
+          ui.show(columns(rows(view.size(size), space()).size(size), space()));
+          lcd.press(Key.SELECT);
+          ui.overlay(view, Duration.ofMillis(100));
+          lcd.advance(Duration.ofMillis(200));
+        }
+      }
+      assertThat(log.lines()).isEmpty();
+    }
+  }
+
+  @LcdTest("hd44780-8x1")
+  void scrollingRestsAtItsStartAndRestartsWhenTheTextChanges(MockDisplay lcd) {
+    StringBuilder title = new StringBuilder("0123456789");
+    show(lcd, scrolling(() -> title));
+
+    lcd.advance(Duration.ofMillis(1400));
+    assertThat(lcd).shows("01234567");
+    lcd.advance(Duration.ofMillis(500));
+    assertThat(lcd).shows("23456789");
+    title.insert(0, "x");
+    lcd.advance(Duration.ofMillis(1400));
+    assertThat(lcd).shows("x0123456");
+    lcd.advance(Duration.ofSeconds(5));
+    assertThat(lcd).shows("x0123456");
+  }
+
+  @LcdTest("nhd-12232dz")
+  void largeTextIsTwiceTheSizeWhereItFits(MockDisplay lcd) {
+    show(lcd, rows(text("T").large(), text("too long to be large").large()));
+
+    assertThat(lcd)
+        .showsDots(2, 0, "##########.\n##########.")
+        .showsAt(0, 2, "too long to be large");
+  }
+
+  @LcdTest("hd44780-8x1")
+  void aGraphSamplesWhileAnotherPageShows(MockDisplay lcd) {
+    long start = lcd.clock().nanos();
+    show(
+        lcd,
+        pages(
+            Duration.ofSeconds(70),
+            text("first"),
+            graph(
+                () -> Math.floor((double) (lcd.clock().nanos() - start) / 1e10),
+                Duration.ofSeconds(80),
+                0,
+                7)));
+
+    lcd.advance(Duration.ofSeconds(69));
+    assertThat(lcd).shows("first");
+    lcd.advance(Duration.ofSeconds(10));
+    assertThat(lcd).shows("▁▂▃▄▅▆▇█");
+    lcd.press(Key.DOWN);
+    assertThat(lcd).shows("first");
+  }
+
+  @LcdTest
+  void aViewThatThrowsIsLoggedOnceAndMarkedWhileTheRestGoesOn(MockDisplay lcd) {
+    try (Log log = new Log()) {
+      show(
+          lcd,
+          columns(
+              area -> {
+                area.print("half");
+                throw new IllegalStateException();
+              },
+              area -> area.print(area.time().toSeconds() + " s")));
+
+      lcd.advance(Duration.ofMillis(3500));
+
+      assertThat(lcd).showsAt(0, 0, "! error").showsAt(lcd.columns() / 2, 0, "3 s");
+      assertThat(log.lines()).containsExactly("WARNING a view failed");
+    }
+  }
+
+  @LcdTest("hd44780-16x2")
+  void tooManyGlyphsMarkOnlyThoseBeyondTheSlots(MockDisplay lcd) {
+    try (Log log = new Log()) {
+      show(
+          lcd,
+          rows(
+              area ->
+                  IntStream.rangeClosed(1, 9).forEach(i -> area.print(Glyph.packed(5, i << 16))),
+              text("rest")));
+
+      assertThat(lcd).showsAt(8, 0, "!").showsAt(0, 1, "rest");
+      assertThat(log.lines()).hasSize(1);
+    }
+  }
+
+  private static View fill(String letter) {
+    return area -> area.print((letter.repeat(99) + "\n").repeat(99));
+  }
+
+  private static MockDisplay show(MockDisplay lcd, View view) {
+    Ui.on(lcd).show(view);
+    lcd.advance(Duration.ZERO);
+    return lcd;
+  }
+}
