@@ -31,6 +31,7 @@ public final class HostBenchmarks {
           "20x4 repaint on the real clock: %.3f ms, %.3f times its virtual time%n",
           (double) real / 1e6, (double) real / (double) virtual);
     }
+    IdleUi.measure("nhd-160128wg");
     long from = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
     for (int i = 0; i < 500; i++) {
       Clock.system().sleepUntil(Clock.system().nanos() + 1_640_000);
@@ -47,7 +48,7 @@ public final class HostBenchmarks {
         .run();
   }
 
-  private static long processNanos() {
+  static long processNanos() {
     return ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getProcessCpuTime();
   }
 }

@@ -110,6 +110,49 @@ class WatchingIT {
             sound""");
   }
 
+  @ParameterizedTest
+  @CsvSource({"MusicPlayer, Up Up", "Thermostat, Return Down"})
+  void anApplicationPlaysByKeyboardInTheWindow(String example, String keys) throws Exception {
+    MockDisplay expected = MockDisplay.of("hd44780-20x4");
+    expected.put(0, 1, example.equals("MusicPlayer") ? "     Volume 70" : " Target °C");
+    expected.screen().save(folder.resolve("row.png"));
+
+    String output =
+        script(
+            "xvfb-run xdotool import",
+            """
+        xvfb-run -a sh -ec '
+          $RUN io.lcdkit.examples.%s hd44780-20x4@window & program=$!
+          window=$(xdotool search --sync --onlyvisible --name hd44780-20x4)
+          sleep 1; xdotool key %s
+          row="[332x32+30+66]"
+          until import -window $window shot.png && compare -metric AE shot.png$row row.png$row null: 2>/dev/null; do sleep 0.1; done
+          kill $program; echo played'
+        """
+                .formatted(example, keys));
+
+    assertThat(output).endsWith("played\n");
+  }
+
+  @Test
+  void thePlayerTakesTheTerminalsKeysAndSaysGoodbyeAtSigterm() throws Exception {
+    String pane =
+        script(
+            "tmux",
+            """
+            tmux() { command tmux -u -S socket "$@"; }
+            tmux new -d "stty -g >before; sh -c 'echo \\$\\$ >pid; exec $RUN io.lcdkit.examples.MusicPlayer'; stty -g >after; cmp before after && echo sound; sleep 60"
+            until tmux capture-pane -p | grep -q Mozart; do sleep 0.1; done
+            tmux send-keys Left
+            until tmux capture-pane -p | grep -q Beethoven; do sleep 0.1; done
+            kill $(cat pid)
+            until [ -s after ]; do sleep 0.1; done
+            sleep 0.3; tmux capture-pane -p; tmux kill-server
+            """);
+
+    assertThat(pane).contains("Goodbye", "sound").containsOnlyOnce("┌");
+  }
+
   @Test
   void theDemoMovesOnATerminal() throws Exception {
     assertThat(
@@ -134,7 +177,9 @@ class WatchingIT {
     "BigClock, █",
     "LiveGraph, numbers",
     "SystemMonitor, Load",
-    "OwnPi4jContext, Shared"
+    "OwnPi4jContext, Shared",
+    "MusicPlayer, Mozart",
+    "Thermostat, °C"
   })
   void eachExampleShowsItselfWithNoArgument(String example, String word) throws Exception {
     String commands =
