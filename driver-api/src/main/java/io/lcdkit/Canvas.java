@@ -1,5 +1,6 @@
 package io.lcdkit;
 
+import io.lcdkit.engine.compose.CellText;
 import io.lcdkit.graphics.Bitmap;
 import io.lcdkit.graphics.Geometry;
 import io.lcdkit.graphics.Glyph;
@@ -43,6 +44,14 @@ public interface Canvas extends Appendable {
     return geometry().height();
   }
 
+  /** Returns how many cells the longest line of a text takes. That is the same on every module. */
+  default int columnsOf(CharSequence text) {
+    return CellText.lines(text).stream()
+        .mapToInt(line -> line.codePointCount(0, line.length()))
+        .max()
+        .orElse(0);
+  }
+
   /** Returns how many different glyphs can be on the screen at once. */
   int glyphCapacity();
 
@@ -76,8 +85,10 @@ public interface Canvas extends Appendable {
   int row();
 
   /**
-   * Writes text at the cursor, one grapheme to a cell. A character comes from the ROM, or else from
-   * the built-in font through a glyph slot, or else loses its accent, or else shows as {@code ?}.
+   * Writes text at the cursor, usually one grapheme to a cell. A character comes from the ROM, or
+   * else from the built-in font through a glyph slot, or else becomes its nearest equivalent, or
+   * else shows as {@code ?}. One that stands for several, such as a ligature, takes a cell for
+   * each.
    *
    * <p>Line feed, carriage return, tab and backspace move the cursor as on a terminal, and form
    * feed clears. Other controls and escape sequences are dropped. The screen scrolls only when a

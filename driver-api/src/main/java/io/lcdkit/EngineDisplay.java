@@ -3,6 +3,7 @@ package io.lcdkit;
 import static java.util.Objects.requireNonNull;
 
 import io.lcdkit.engine.Engine;
+import io.lcdkit.engine.compose.CellText;
 import io.lcdkit.engine.compose.Level;
 import io.lcdkit.engine.compose.Picture;
 import io.lcdkit.engine.compose.RunningText;
@@ -20,7 +21,6 @@ import io.lcdkit.spi.Panel.Feature;
 import io.lcdkit.text.Cursor;
 import io.lcdkit.text.Style;
 import io.lcdkit.text.Wrap;
-import io.lcdkit.unicode.Lines;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -94,7 +94,7 @@ final class EngineDisplay implements Display {
 
   @Override
   public void put(int column, int row, CharSequence text) {
-    engine.edit(() -> draft.put(column, row, Lines.joined(text)));
+    engine.edit(() -> draft.put(column, row, CellText.joined(text)));
   }
 
   @Override

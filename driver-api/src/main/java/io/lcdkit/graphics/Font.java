@@ -84,7 +84,7 @@ public final class Font {
   /** Returns the width of a text's longest line, in dots. */
   public int width(CharSequence text) {
     long widest =
-        Lines.of(text).stream()
+        Lines.of(text, this::has).stream()
             .mapToLong(line -> line.codePoints().mapToLong(c -> letter(c).advance()).sum())
             .max()
             .orElse(0);
@@ -93,14 +93,15 @@ public final class Font {
 
   /** Returns a text as a bitmap that just holds it. */
   public Bitmap render(CharSequence text) {
-    Bitmap bitmap = new Bitmap(width(text), Math.multiplyExact(Lines.of(text).size(), height()));
+    Bitmap bitmap =
+        new Bitmap(width(text), Math.multiplyExact(Lines.of(text, this::has).size(), height()));
     draw(bitmap, text, 0, 0, Ink.SET);
     return bitmap;
   }
 
   void draw(Bitmap target, CharSequence text, int x, int y, Ink ink) {
     long top = y;
-    for (String line : Lines.of(text)) {
+    for (String line : Lines.of(text, this::has)) {
       if (ink == Ink.COPY && top < target.height()) {
         target.fillRectangle(x, (int) top, width(line), height(), Ink.CLEAR);
       }
@@ -120,6 +121,10 @@ public final class Font {
       }
       top += height();
     }
+  }
+
+  private boolean has(int codePoint) {
+    return letters.apply(codePoint).isPresent();
   }
 
   private Letter letter(int codePoint) {

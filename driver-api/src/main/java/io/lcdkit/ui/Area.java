@@ -3,6 +3,7 @@ package io.lcdkit.ui;
 import static java.util.Objects.requireNonNull;
 
 import io.lcdkit.Canvas;
+import io.lcdkit.engine.compose.CellText;
 import io.lcdkit.engine.compose.Cells;
 import io.lcdkit.engine.compose.Picture;
 import io.lcdkit.graphics.Bitmap;
@@ -12,7 +13,6 @@ import io.lcdkit.graphics.Ink;
 import io.lcdkit.text.Cursor;
 import io.lcdkit.text.Style;
 import io.lcdkit.text.Wrap;
-import io.lcdkit.unicode.Lines;
 import io.lcdkit.widget.Align;
 import io.lcdkit.widget.Region;
 import java.time.Duration;
@@ -135,7 +135,7 @@ public final class Area implements Canvas {
 
   @Override
   public void put(int column, int row, CharSequence text) {
-    picture.put(column, row, Lines.joined(text));
+    picture.put(column, row, CellText.joined(text));
   }
 
   @Override

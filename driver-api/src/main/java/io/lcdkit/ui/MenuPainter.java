@@ -1,10 +1,10 @@
 package io.lcdkit.ui;
 
+import io.lcdkit.engine.compose.CellText;
 import io.lcdkit.graphics.Bitmap;
 import io.lcdkit.graphics.Glyph;
 import io.lcdkit.graphics.Ink;
 import io.lcdkit.text.Style;
-import io.lcdkit.unicode.Lines;
 import io.lcdkit.widget.Align;
 import io.lcdkit.widget.Label;
 import io.lcdkit.widget.Overflow;
@@ -50,7 +50,7 @@ final class MenuPainter {
       fill(area, 0, 2 * Glyph.HEIGHT + 1, area.width(), 1);
     } else if (first > 0 && area.isGraphic()) {
       int cell = area.geometry().cellWidth();
-      int spare = Math.max(0, area.columns() - Lines.joined(title).length);
+      int spare = Math.max(0, area.columns() - CellText.joined(title).length);
       int right = Math.max(0, (spare + 1) / 2 - 1) * cell;
       fill(area, 0, 3, Math.max(0, spare / 2 - 1) * cell, 1);
       fill(area, area.columns() * cell - right, 3, right, 1);
@@ -79,12 +79,12 @@ final class MenuPainter {
   private static void paintLine(Area line, MenuItem item, Mark mark, @Nullable String edited) {
     String value = edited == null ? item.value() : "[" + edited + "]";
     int end = line.columns() - (line.columns() > COLUMNS_FOR_A_MARGIN ? 1 : 0);
-    int length = Lines.joined(value).length;
+    int length = CellText.joined(value).length;
     // While it is edited the value comes first, and otherwise it leaves the label half of the line.
     int valueColumns =
         Math.min(
             length,
-            edited != null ? end : Math.max(end / 2, end - 2 - Lines.joined(item.label).length));
+            edited != null ? end : Math.max(end / 2, end - 2 - CellText.joined(item.label).length));
     int labelColumns = end - 1 - valueColumns - (valueColumns > 0 ? 1 : 0);
     line.setStyle(mark == Mark.BAR ? Style.REVERSE : Style.NORMAL);
     Region.of(line).clear(line);

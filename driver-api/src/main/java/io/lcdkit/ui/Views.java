@@ -3,10 +3,10 @@ package io.lcdkit.ui;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.lcdkit.engine.compose.CellText;
 import io.lcdkit.graphics.Bitmap;
 import io.lcdkit.graphics.Font;
 import io.lcdkit.graphics.Glyph;
-import io.lcdkit.unicode.Lines;
 import io.lcdkit.widget.Align;
 import io.lcdkit.widget.Bar;
 import io.lcdkit.widget.BigDigits;
@@ -172,7 +172,7 @@ public final class Views {
             area.noteOverflow();
           } else if (area.isFlattened()
               && area.alignOr(Align.LEFT) == Align.CENTER
-              && Lines.of(now).size() == 1
+              && CellText.lines(now).size() == 1
               && Font.builtIn().width(now) <= area.width()) {
             // Half a large cell off the middle would show.
             Bitmap line = Font.builtIn().render(now);

@@ -3,6 +3,7 @@ package io.lcdkit.unicode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /** Lays text out as lines of unlimited length, in which each code point fills one cell. */
 public final class Lines implements TextDecoder.Sink {
@@ -14,18 +15,13 @@ public final class Lines implements TextDecoder.Sink {
   private Lines() {}
 
   /** Returns the lines of a text: at least one, and none for a final line break. */
-  public static List<String> of(CharSequence text) {
+  public static List<String> of(CharSequence text, IntPredicate isDrawn) {
     Lines sink = new Lines();
-    new TextDecoder().decode(text, sink);
+    new TextDecoder(isDrawn).decode(text, sink);
     if (sink.length > 0 || sink.lines.isEmpty()) {
       sink.control('\n');
     }
     return sink.lines;
-  }
-
-  /** Returns the cells of a text on one line, with a space for each line break. */
-  public static int[] joined(CharSequence text) {
-    return String.join(" ", of(text)).codePoints().toArray();
   }
 
   @Override

@@ -1,11 +1,15 @@
 package io.lcdkit.unicode;
 
 import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 
 /**
- * Turns text into one code point for each grapheme, and layout controls. Escape sequences, other
- * controls and invisible characters are dropped. The text may arrive in pieces cut anywhere.
+ * Turns text into one code point for each cell, and layout controls. A grapheme takes one cell,
+ * unless it has no drawing and can be spelt with several. Escape sequences, other controls and
+ * invisible characters are dropped. The text may arrive in pieces cut anywhere.
  */
 public final class TextDecoder {
   /** Receives the decoded text. */
@@ -25,14 +29,25 @@ public final class TextDecoder {
 
   private static final Pattern GRAPHEME = Pattern.compile("\\X");
 
-  /** Nothing below the first combining mark joins a grapheme or changes when normalised. */
+  /** Nothing below the first combining mark joins a grapheme. */
   private static final int FIRST_MARK = 0x300;
 
+  private static final int FIRST_LIGATURE = 0xBC;
   private static final int LONGEST_GRAPHEME = 64;
 
   private final EscapeFilter escapes = new EscapeFilter();
   private final StringBuilder grapheme = new StringBuilder();
   private char highSurrogate;
+
+  private final IntPredicate isDrawn;
+
+  /** Whether the grapheme has taken several cells, and so takes no more accents. */
+  private boolean spelt;
+
+  /** Creates a decoder for a font that has some characters. */
+  public TextDecoder(IntPredicate isDrawn) {
+    this.isDrawn = isDrawn;
+  }
 
   /** Decodes the next piece of text. */
   public void decode(CharSequence text, Sink sink) {
@@ -68,6 +83,7 @@ public final class TextDecoder {
     grapheme.setLength(0);
     grapheme.append(other.grapheme);
     highSurrogate = other.highSurrogate;
+    spelt = other.spelt;
   }
 
   private void accept(int c, Sink sink) {
@@ -79,14 +95,32 @@ public final class TextDecoder {
       case 0x0B, 0x85, 0x2028, 0x2029 -> control('\n', sink);
       default -> {
         if (c >= FIRST_MARK && joinsGrapheme(c)) {
-          sink.amend(composed());
+          if (!spelt) {
+            emit(composed(), sink, sink::amend);
+          }
         } else if (isVisible(c)) {
           grapheme.setLength(0);
           grapheme.appendCodePoint(c);
-          sink.character(c < FIRST_MARK ? c : composed());
+          spelt = false;
+          if (c < FIRST_LIGATURE) {
+            sink.character(c);
+          } else {
+            emit(composed(), sink, sink::character);
+          }
         }
       }
     }
+  }
+
+  private void emit(int character, Sink sink, IntConsumer firstCell) {
+    if (isDrawn.test(character)) {
+      firstCell.accept(character);
+      return;
+    }
+    int[] cells = Plain.spelt(character).codePoints().toArray();
+    firstCell.accept(cells[0]);
+    Arrays.stream(cells).skip(1).forEach(sink::character);
+    spelt = cells.length > 1;
   }
 
   private void control(char control, Sink sink) {

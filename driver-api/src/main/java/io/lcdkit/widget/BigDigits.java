@@ -1,8 +1,8 @@
 package io.lcdkit.widget;
 
 import io.lcdkit.Canvas;
+import io.lcdkit.engine.compose.CellText;
 import io.lcdkit.graphics.Bitmap;
-import io.lcdkit.unicode.Lines;
 import java.util.Arrays;
 
 /**
@@ -64,7 +64,7 @@ public record BigDigits(Region region, Align align) {
 
   /** Returns the cells of a reading, with the typographic minus and spaces made plain. */
   private static int[] reading(CharSequence text) {
-    return Arrays.stream(Lines.joined(text))
+    return Arrays.stream(CellText.joined(text))
         .map(c -> c == '−' || c == '–' ? '-' : Character.isSpaceChar(c) ? ' ' : c)
         .toArray();
   }

@@ -1,7 +1,7 @@
 package io.lcdkit.widget;
 
 import io.lcdkit.Canvas;
-import io.lcdkit.unicode.Lines;
+import io.lcdkit.engine.compose.CellText;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -25,7 +25,7 @@ public record Label(Region region, Align align, Overflow overflow) {
   /** Replaces what the region shows. */
   public void show(Canvas canvas, CharSequence text) {
     List<String> lines =
-        overflow == Overflow.WORD_WRAP ? WordWrap.of(text, region.columns()) : Lines.of(text);
+        overflow == Overflow.WORD_WRAP ? WordWrap.of(text, region.columns()) : CellText.lines(text);
     List<String> shown = new ArrayList<>();
     for (int y = 0; y < Math.min(lines.size(), region.rows()); y++) {
       shown.add(fit(lines.get(y), y == region.rows() - 1 && lines.size() > region.rows()));

@@ -2,12 +2,12 @@ package io.lcdkit.widget;
 
 import io.lcdkit.Canvas;
 import io.lcdkit.Display;
+import io.lcdkit.engine.compose.CellText;
 import io.lcdkit.engine.compose.Looks;
 import io.lcdkit.engine.compose.RunningText;
 import io.lcdkit.graphics.Bitmap;
 import io.lcdkit.graphics.Ink;
 import io.lcdkit.port.Ticker;
-import io.lcdkit.unicode.Lines;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -31,7 +31,7 @@ public final class Marquee {
   /** Creates a marquee. Line breaks in the text count as spaces. */
   public Marquee(Region region, CharSequence text) {
     this.region = region;
-    this.cells = Lines.joined(text);
+    this.cells = CellText.joined(text);
   }
 
   /** Shows the text as it stands after some steps, for an application that keeps its own time. */

@@ -1,6 +1,6 @@
 package io.lcdkit.widget;
 
-import io.lcdkit.unicode.Lines;
+import io.lcdkit.engine.compose.CellText;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -10,7 +10,7 @@ final class WordWrap {
 
   static List<String> of(CharSequence text, int width) {
     List<String> wrapped = new ArrayList<>();
-    for (String line : Lines.of(text)) {
+    for (String line : CellText.lines(text)) {
       int[] cells = line.stripTrailing().codePoints().toArray();
       int start = 0;
       do {

@@ -3,7 +3,9 @@ package io.lcdkit.graphics;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lcdkit.text.Rom;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,5 +52,19 @@ class CellFontTest {
   void blocksReachAcrossAWideCellButLettersDoNot() {
     assertThat(CellFont.glyph('█', 8).orElseThrow().isSolid()).isTrue();
     assertThat(CellFont.glyph('T', 8).orElseThrow().row(0)).isEqualTo(0b00011111);
+  }
+
+  @Test
+  void noSignLooksLikeAnotherCharacterEvenUnderTheCursor() {
+    Map<Long, Integer> first = new HashMap<>();
+    CellFont.codePoints()
+        .filter(c -> c < '▀' || c > '▟')
+        .forEach(c -> first.putIfAbsent(CellFont.glyph(c, 5).orElseThrow().bits() | 0x1F, c));
+
+    assertThat(
+            "★☆♫♡⏸⏩⏪⏭⏮⏯⏏🔀🔁🔊🔇⚠⚡🔋🔒🔓📶⏰⌛⚙✉☎⏻☺☹☑☀☁☂❄☾⛅🌧⛈🌡💧🔥₽₴₺₹₩₫₪฿₱₸₦₿₼₾₮₡₲₵₭֏"
+                .codePoints()
+                .boxed())
+        .allMatch(first::containsValue);
   }
 }

@@ -30,7 +30,9 @@ class TextDecoderTest {
           "\t",
           "\uD83D",
           "\0",
-          "\u009B2J");
+          "\u009B2J",
+          "ハ\u3099",
+          "ﬁ\u0301");
 
   static Stream<Arguments> texts() {
     return Stream.of(
@@ -54,11 +56,14 @@ class TextDecoderTest {
   @ParameterizedTest
   @MethodSource("texts")
   void givesEachGraphemeOneCellAndDropsTheRest(String text, String cells) {
-    assertThat(String.join("/", Lines.of(text))).isEqualTo(cells);
+    assertThat(String.join("/", Lines.of(text, character -> true))).isEqualTo(cells);
   }
 
   @ParameterizedTest
-  @CsvSource({"é,e", "Ł,L", "ﬁ,?", "Ａ,A", "ガ,カ", "カ,ｶ", "ｶ,?", "Й,И", "—,-", "´,?", "語,?"})
+  @CsvSource({
+    "é,e", "Ł,L", "ệ,ê", "ế,ê", "ἄ,ά", "қ,к", "Ɛ,E", "こ,コ", "Ａ,A", "ガ,カ", "カ,ｶ", "ｶ,?", "Й,И",
+    "—,-", "¨,?", "語,?"
+  })
   void findsAPlainerCharacter(String fancy, String plain) {
     assertThat(Character.toString(Plain.of(fancy.codePointAt(0)))).isEqualTo(plain);
   }
@@ -67,7 +72,7 @@ class TextDecoderTest {
   void everyCharacterBecomesAQuestionMarkInAFewSteps() {
     assertThat(
             IntStream.range(0, 0x20000)
-                .map(c -> IntStream.iterate(c, Plain::of).skip(6).findFirst().orElseThrow())
+                .map(c -> IntStream.iterate(c, Plain::of).skip(7).findFirst().orElseThrow())
                 .distinct())
         .containsExactly((int) '?');
   }
@@ -86,7 +91,7 @@ class TextDecoderTest {
   /** Returns the characters, with each layout control negated. */
   private static List<Integer> decode(Stream<String> pieces) {
     List<Integer> cells = new ArrayList<>();
-    TextDecoder decoder = new TextDecoder();
+    TextDecoder decoder = new TextDecoder(character -> character < 0x180);
     TextDecoder.Sink sink =
         new TextDecoder.Sink() {
           @Override

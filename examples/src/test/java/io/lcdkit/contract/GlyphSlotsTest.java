@@ -24,10 +24,10 @@ class GlyphSlotsTest {
   private final MockDisplay lcd = MockDisplay.of("hd44780-16x2");
 
   @Test
-  void lettersBeyondTheSlotsLoseTheirAccentsOrBecomeQuestionMarks() {
+  void lettersBeyondTheSlotsBecomeTheirNearestLatinOnes() {
     lcd.print(EIGHT + "БéŁШЙ");
 
-    assertThat(lcd).shows(EIGHT + "БeL??");
+    assertThat(lcd).shows(EIGHT + "БeLSI");
   }
 
   @Test
@@ -38,13 +38,13 @@ class GlyphSlotsTest {
   }
 
   @Test
-  void theUsersGlyphsComeBeforeWidgetsAndWidgetsBeforeLetters() {
+  void theUsersGlyphsComeBeforeThoseWithAFallbackAndBothBeforeLetters() {
     lcd.print(EIGHT);
     lcd.put(0, 1, shape(0).orElse('w'));
-    assertThat(lcd).showsAt(0, 0, "БДЖЗИЛЦ?").showsAt(0, 1, shape(0));
+    assertThat(lcd).showsAt(0, 0, "БДЖЗИЛЦC").showsAt(0, 1, shape(0));
 
     IntStream.rangeClosed(1, 8).forEach(i -> lcd.put(i, 1, shape(i)));
-    assertThat(lcd).showsAt(0, 0, "????????\nw").showsAt(8, 1, shape(8));
+    assertThat(lcd).showsAt(0, 0, "BDZZILCC\nw").showsAt(8, 1, shape(8));
 
     lcd.put(0, 1, " ".repeat(16));
     assertThat(lcd).shows(EIGHT);

@@ -11,7 +11,7 @@ import io.lcdkit.unicode.TextDecoder;
  */
 final class TextCursor implements TextDecoder.Sink {
   private final Cells cells;
-  private final TextDecoder decoder = new TextDecoder();
+  private final TextDecoder decoder = new TextDecoder(CellText::isDrawn);
   private Wrap wrap = Wrap.CHARACTER;
   private Style style = Style.NORMAL;
   private int column;

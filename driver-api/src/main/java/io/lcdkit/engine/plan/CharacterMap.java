@@ -20,7 +20,13 @@ final class CharacterMap {
    * @param glyph its dots in the built-in font
    * @param plainCode the code of the nearest character in the ROM
    */
-  record Letter(int codePoint, int romCode, Glyph glyph, int plainCode) {}
+  record Letter(int codePoint, int romCode, Glyph glyph, int plainCode, Kind kind) {}
+
+  enum Kind {
+    FOREIGN_LETTER,
+    PUNCTUATION,
+    OTHER
+  }
 
   private final int cellWidth;
   private final Map<Integer, Integer> codes;
@@ -50,13 +56,31 @@ final class CharacterMap {
     Optional<Glyph> look = CellFont.glyph(codePoint, cellWidth);
     int code = codes.getOrDefault(codePoint, look.map(codesByLook::get).orElse(NOT_IN_ROM));
     if (look.isPresent() && (code != NOT_IN_ROM || codePoint == '?')) {
-      return new Letter(codePoint, code, look.get(), code);
+      return new Letter(codePoint, code, look.get(), code, Kind.OTHER);
     }
     Letter plain = find(Plain.of(codePoint));
     return new Letter(
         codePoint,
         look.isPresent() || code != NOT_IN_ROM ? code : plain.romCode(),
         look.orElse(plain.glyph()),
-        plain.plainCode());
+        plain.plainCode(),
+        kindOf(codePoint));
+  }
+
+  private static Kind kindOf(int codePoint) {
+    if (Character.isLetter(codePoint)) {
+      return Character.UnicodeScript.of(codePoint) == Character.UnicodeScript.LATIN
+          ? Kind.OTHER
+          : Kind.FOREIGN_LETTER;
+    }
+    return switch (Character.getType(codePoint)) {
+      case Character.DASH_PUNCTUATION,
+          Character.INITIAL_QUOTE_PUNCTUATION,
+          Character.FINAL_QUOTE_PUNCTUATION,
+          Character.START_PUNCTUATION,
+          Character.OTHER_PUNCTUATION ->
+          Kind.PUNCTUATION;
+      default -> Kind.OTHER;
+    };
   }
 }

@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Gives each cell a ROM code or a glyph slot. Slots go to the claims in their order, and within one
- * in reading order. A glyph keeps its slot until that is needed, and a slot that is showing is
- * taken last.
+ * in reading order, so a letter that is showing gives way only to the application's own glyphs. A
+ * glyph keeps its slot until that is needed, and a slot that is showing is taken last.
  */
 final class SlotPlanner {
   private enum Claim {
@@ -27,11 +27,20 @@ final class SlotPlanner {
     REQUIRED,
     /** The application's glyph that has a fallback. */
     PREFERRED,
+    /** A letter that its cell shows already. */
+    STEADY,
     /** A part of big digits. All get slots, or none. */
     DIGIT,
     /** A part of a bar or graph, for which the nearest shape will do. */
     SHAPE,
-    LETTER
+    /** A character that would otherwise be a question mark. */
+    SIGN,
+    /** A letter that would otherwise be one of another alphabet. */
+    FOREIGN_LETTER,
+    /** A character that has a rough stand-in, such as its letter without the accent. */
+    ACCENTED,
+    /** A mark that ASCII has too. All get slots or none, so that a pair of quotes stays a pair. */
+    PUNCTUATION
   }
 
   private final Rom rom;
@@ -67,7 +76,7 @@ final class SlotPlanner {
   void plan(Cells cells, Plan previous, Plan next) {
     boolean anyAsked = false;
     for (int cell = 0; cell < asked.length; cell++) {
-      next.codes[cell] = classify(cells, cell);
+      next.codes[cell] = classify(cells, cell, previous);
       anyAsked |= asked[cell] != null;
     }
     next.copySlotsFrom(previous);
@@ -77,9 +86,13 @@ final class SlotPlanner {
         throw tooManyGlyphs();
       }
       grant(Claim.PREFERRED);
+      grant(Claim.STEADY);
       boolean digitsFit = grantAll(Claim.DIGIT);
       grantShapes();
-      grant(Claim.LETTER);
+      grant(Claim.SIGN);
+      grant(Claim.FOREIGN_LETTER);
+      grant(Claim.ACCENTED);
+      grantAll(Claim.PUNCTUATION);
       place(previous, next.slots);
       for (int cell = 0; cell < asked.length; cell++) {
         Glyph glyph = asked[cell];
@@ -104,7 +117,7 @@ final class SlotPlanner {
   }
 
   /** Notes what a cell asks for, and returns its code without a slot. */
-  private int classify(Cells cells, int cell) {
+  private int classify(Cells cells, int cell, Plan previous) {
     Glyph glyph = cells.glyph(cell);
     if (glyph == null && tiled) {
       glyph = cells.tile(cell);
@@ -113,7 +126,7 @@ final class SlotPlanner {
     if (glyph == null) {
       CharacterMap.Letter letter = characters.letter(cells.character(cell));
       return letter.romCode() == CharacterMap.NOT_IN_ROM
-          ? ask(cell, letter.glyph(), Claim.LETTER, letter.plainCode())
+          ? ask(cell, letter.glyph(), claimOf(letter, previous, cell), letter.plainCode())
           : letter.romCode();
     }
     int fallback = glyph.fallback().orElse(0);
@@ -128,6 +141,21 @@ final class SlotPlanner {
       return ask(cell, glyph, fallback == 0 ? Claim.REQUIRED : Claim.SHAPE, blank);
     }
     return ask(cell, glyph, Claim.PREFERRED, characters.letter(fallback).plainCode());
+  }
+
+  private Claim claimOf(CharacterMap.Letter letter, Plan previous, int cell) {
+    int slot = previous.slotOf(previous.codes[cell]);
+    if (slot >= 0 && previous.glyph(slot).bits() == letter.glyph().bits()) {
+      return Claim.STEADY;
+    }
+    if (letter.plainCode() == characters.letter('?').romCode()) {
+      return Claim.SIGN;
+    }
+    return switch (letter.kind()) {
+      case FOREIGN_LETTER -> Claim.FOREIGN_LETTER;
+      case PUNCTUATION -> Claim.PUNCTUATION;
+      case OTHER -> Claim.ACCENTED;
+    };
   }
 
   private int ask(int cell, Glyph glyph, Claim claim, int otherwise) {
