@@ -12,6 +12,7 @@ final class Dimmer {
   private volatile double dimLevel;
   private volatile double wakeLevel;
   private long lastUse;
+  private long heldUntil;
   private volatile boolean dimmed;
 
   Dimmer(Optional<Backlight> light) {
@@ -24,14 +25,20 @@ final class Dimmer {
     lastUse = now;
   }
 
+  /** Counts the time until then as use. */
+  void holdUntil(long end) {
+    heldUntil = end;
+  }
+
   /** Dims if that is due, and returns when to look again. */
   long tick(long now) {
-    if (!dimmed && now - lastUse >= patience) {
+    long idleSince = Math.max(lastUse, heldUntil);
+    if (!dimmed && now - idleSince >= patience) {
       dimmed = true;
       wakeLevel = light.orElseThrow().level();
       light.orElseThrow().set(Math.min(wakeLevel, dimLevel));
     }
-    return dimmed ? NEVER : lastUse + patience;
+    return dimmed ? NEVER : idleSince + patience;
   }
 
   boolean isDimmed() {

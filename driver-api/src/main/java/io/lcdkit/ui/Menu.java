@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A list of things to do and set. UP and DOWN move, SELECT opens or confirms, and BACK leaves or
- * cancels. Each list ends in "Back", so that three keys are enough. It works on a single row.
+ * cancels. A list that can be left ends in "Back", so that three keys are enough. It works on a
+ * single row.
  *
  * <pre>{@code
  * ui.push(Menu.of("Settings",
@@ -136,7 +137,11 @@ public final class Menu extends MenuItem implements View {
                 inRange.applyAsDouble(get.getAsDouble()),
                 (was, by) -> inRange.applyAsDouble(was + by * step),
                 show,
-                set::accept));
+                value -> {
+                  // A value that reads as it did stays as it was, however many decimals it has.
+                  double was = get.getAsDouble();
+                  set.accept(show.apply(value).equals(show.apply(was)) ? was : value);
+                }));
   }
 
   @Override
@@ -151,7 +156,7 @@ public final class Menu extends MenuItem implements View {
   @Override
   public boolean press(Key key) {
     if (open != null) {
-      open = open.press(key) ? open : null;
+      open = open.press(key) || key == Key.UP || key == Key.DOWN ? open : null;
       return true;
     }
     return edit != null ? pressInEdit(edit, key) : pressInList(key);
@@ -179,7 +184,9 @@ public final class Menu extends MenuItem implements View {
   private boolean pressInList(Key key) {
     MenuItem item = lines.get(selected);
     if (key == Key.UP || key == Key.DOWN) {
+      int was = selected;
       selected = Math.max(0, Math.min(lines.size() - 1, selected + (key == Key.DOWN ? 1 : -1)));
+      return selected != was;
     } else if (key == Key.BACK || item == BACK) {
       return false;
     } else {

@@ -9,6 +9,7 @@ import io.lcdkit.widget.Align;
 import io.lcdkit.widget.Label;
 import io.lcdkit.widget.Overflow;
 import io.lcdkit.widget.Region;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -29,19 +30,58 @@ final class MenuPainter {
   private static final int ROWS_FOR_SPACING = 8;
   private static final Glyph TRACK = Glyph.ofRows(1, 1, 1, 1, 1, 1, 1, 1).orElse('|');
 
-  private int top;
+  /** All that shows of a list: the lines from {@code top} that fit, out of {@code count}. */
+  private record Sight(
+      String title, List<Line> lines, int top, int selected, int count, boolean editing) {}
 
-  void paint(Area area, String title, List<MenuItem> lines, int selected, @Nullable String edited) {
-    // A tall glass gives each line two rows, which leaves room for a bar round the selected one.
-    int pitch = area.isGraphic() && area.rows() >= ROWS_FOR_SPACING ? 2 : 1;
-    int first = area.rows() < ROWS_FOR_A_TITLE ? 0 : 2 * pitch - 1;
-    int visible = (area.rows() - first) / pitch;
-    boolean scrolls = lines.size() > visible && area.columns() > 4;
-    int columns = area.columns() - (scrolls ? 1 : 0);
-    top =
+  private record Line(String label, String value) {}
+
+  private Sight sight = new Sight("", List.of(), 0, 0, 0, false);
+  private final View painting =
+      new Reading<>(graphic -> Extent.SHARED, area -> sight, MenuPainter::paintList);
+
+  void paint(Area area, String title, List<MenuItem> items, int selected, @Nullable String edited) {
+    int visible = (area.rows() - firstRow(area)) / pitch(area);
+    int top =
         Math.max(
-            Math.min(Math.min(top, selected), Math.max(0, lines.size() - visible)),
+            Math.min(Math.min(sight.top(), selected), Math.max(0, items.size() - visible)),
             selected - visible + 1);
+    List<Line> lines = new ArrayList<>();
+    for (int i = top; i < Math.min(items.size(), top + visible); i++) {
+      MenuItem item = items.get(i);
+      lines.add(
+          new Line(
+              item.label,
+              i == selected && edited != null ? "[" + edited + "]" : valueOf(item, area)));
+    }
+    sight = new Sight(title, lines, top, selected, items.size(), edited != null);
+    painting.draw(area);
+  }
+
+  private static String valueOf(MenuItem item, Area area) {
+    try {
+      return item.value();
+    } catch (Throwable e) {
+      area.pass().failures.report("a view", e);
+      return "! error";
+    }
+  }
+
+  /** A tall glass gives each line two rows, which leaves room for a bar round the selected one. */
+  private static int pitch(Area area) {
+    return area.isGraphic() && area.rows() >= ROWS_FOR_SPACING ? 2 : 1;
+  }
+
+  private static int firstRow(Area area) {
+    return area.rows() < ROWS_FOR_A_TITLE ? 0 : 2 * pitch(area) - 1;
+  }
+
+  private static void paintList(Area area, Sight sight) {
+    String title = sight.title();
+    int pitch = pitch(area);
+    int first = firstRow(area);
+    boolean scrolls = sight.count() > sight.lines().size() && area.columns() > 4;
+    int columns = area.columns() - (scrolls ? 1 : 0);
     if (first > 0) {
       area.show(
           Views.text(title).large().align(Align.CENTER), new Region(0, 0, area.columns(), pitch));
@@ -55,13 +95,13 @@ final class MenuPainter {
       fill(area, 0, 3, Math.max(0, spare / 2 - 1) * cell, 1);
       fill(area, area.columns() * cell - right, 3, right, 1);
     }
-    for (int i = top; i < Math.min(lines.size(), top + visible); i++) {
-      MenuItem item = lines.get(i);
-      boolean isSelected = i == selected;
+    for (int i = 0; i < sight.lines().size(); i++) {
+      Line item = sight.lines().get(i);
+      boolean isSelected = sight.top() + i == sight.selected();
       Mark mark = !isSelected ? Mark.NONE : pitch > 1 ? Mark.BAR : Mark.POINTER;
-      int row = first + (i - top) * pitch;
+      int row = first + i * pitch;
       area.show(
-          line -> paintLine(line, item, mark, isSelected ? edited : null),
+          line -> paintLine(line, item, mark, isSelected && sight.editing()),
           new Region(0, row, columns, 1));
       if (mark == Mark.BAR) {
         int width = columns * area.geometry().cellWidth();
@@ -71,26 +111,28 @@ final class MenuPainter {
     }
     if (scrolls) {
       area.show(
-          track -> paintPosition(track, (double) selected / (lines.size() - 1)),
+          track -> paintPosition(track, (double) sight.selected() / (sight.count() - 1)),
           new Region(columns, first, 1, area.rows() - first));
     }
   }
 
-  private static void paintLine(Area line, MenuItem item, Mark mark, @Nullable String edited) {
-    String value = edited == null ? item.value() : "[" + edited + "]";
+  private static void paintLine(Area line, Line item, Mark mark, boolean editing) {
+    String value = item.value();
     int end = line.columns() - (line.columns() > COLUMNS_FOR_A_MARGIN ? 1 : 0);
     int length = CellText.joined(value).length;
-    // While it is edited the value comes first, and otherwise it leaves the label half of the line.
-    int valueColumns =
-        Math.min(
-            length,
-            edited != null ? end : Math.max(end / 2, end - 2 - CellText.joined(item.label).length));
+    // An edited value comes first, as does a number, which would mislead if it were cut.
+    // Any other leaves the label half of the line.
+    int share =
+        value.matches("-?[0-9.]+")
+            ? end - 1
+            : Math.max(end / 2, end - 2 - CellText.joined(item.label()).length);
+    int valueColumns = Math.min(length, editing ? end : share);
     int labelColumns = end - 1 - valueColumns - (valueColumns > 0 ? 1 : 0);
     line.setStyle(mark == Mark.BAR ? Style.REVERSE : Style.NORMAL);
     Region.of(line).clear(line);
-    line.put(0, 0, mark != Mark.POINTER || edited != null ? "" : line.isGraphic() ? "▶" : ">");
+    line.put(0, 0, mark != Mark.POINTER || editing ? "" : line.isGraphic() ? "▶" : ">");
     if (labelColumns > 0) {
-      new Label(new Region(1, 0, labelColumns, 1)).show(line, item.label);
+      new Label(new Region(1, 0, labelColumns, 1)).show(line, item.label());
     }
     if (valueColumns > 0) {
       new Label(new Region(end - valueColumns, 0, valueColumns, 1), Align.RIGHT, Overflow.ELLIPSIS)

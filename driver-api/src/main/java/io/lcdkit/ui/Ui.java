@@ -63,7 +63,7 @@ public final class Ui implements AutoCloseable {
   /**
    * Starts on a display, whose keys it takes. The screen stays as it is until a view is shown.
    *
-   * @throws DeviceException if the pins of the spec's keys cannot be had
+   * @throws io.lcdkit.port.DeviceException if the pins of the spec's keys cannot be had
    */
   public static Ui on(Display lcd) {
     Ui ui = new Ui(lcd);
@@ -83,12 +83,16 @@ public final class Ui implements AutoCloseable {
   }
 
   /**
-   * Shows a view over the others, up to 64 deep. It gets the keys, and a BACK or SELECT that it
-   * does not use leaves it.
+   * Shows a view over the others, up to 64 deep, and wakes the light. It gets the keys, and a BACK
+   * or SELECT that it does not use leaves it.
    */
   public void push(View view) {
     requireNonNull(view, "view");
-    request(() -> navigator.push(view));
+    request(
+        () -> {
+          navigator.push(view);
+          wake();
+        });
   }
 
   /** Leaves the view last pushed. The home screen stays. */
@@ -104,6 +108,12 @@ public final class Ui implements AutoCloseable {
     overlay.set(
         new Overlay(
             requireNonNull(view, "view"), Views.checked("an overlay's time", time).toNanos()));
+    redraw();
+  }
+
+  /** Ends the overlay before its time. */
+  public void dismiss() {
+    overlay.set(new Overlay(Views.space(), 0));
     redraw();
   }
 
@@ -178,7 +188,7 @@ public final class Ui implements AutoCloseable {
 
   /**
    * Stops drawing, and shows the last screen, which it draws on the caller's thread. The display
-   * stays open.
+   * stays open, and a dimmed light is restored.
    */
   @Override
   public void close() {
@@ -192,7 +202,9 @@ public final class Ui implements AutoCloseable {
       if (last != null && lcd.state() != ModuleState.CLOSED) {
         Area screen = newScreen();
         output.showLast(screen.drawn(last, lcd.geometry()).cells());
-        failures.guard("the display", () -> dimmer.wake(now()));
+      }
+      if (lcd.state() != ModuleState.CLOSED) {
+        wake();
       }
     } finally {
       ending.finish();
@@ -245,9 +257,17 @@ public final class Ui implements AutoCloseable {
     }
     Overlay asked = overlay.getAndSet(null);
     if (asked != null) {
-      navigator.overlay(asked.view(), now() + asked.nanos());
-      failures.guard("the display", () -> dimmer.wake(now()));
+      long end = now() + asked.nanos();
+      navigator.overlay(asked.view(), end);
+      dimmer.holdUntil(end);
+      if (asked.nanos() > 0) {
+        wake();
+      }
     }
+  }
+
+  private void wake() {
+    failures.guard("the display", () -> dimmer.wake(now()));
   }
 
   private Area newScreen() {

@@ -11,9 +11,11 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import io.lcdkit.graphics.Glyph;
 import io.lcdkit.mock.MockDisplay;
 import io.lcdkit.mock.junit.LcdTest;
+import io.lcdkit.port.Key;
 import io.lcdkit.ui.Menu;
 import io.lcdkit.ui.Ui;
 import io.lcdkit.ui.Views;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -100,5 +102,33 @@ class MenuTest {
     ui.show(Views.text("home"));
     ui.onKey(SELECT, () -> ui.push(menu));
     lcd.press(SELECT);
+  }
+
+  @LcdTest("hd44780-8x1")
+  void aNumberIsShownWholeAndSurvivesAnUntouchedEdit(MockDisplay lcd) {
+    double[] speed = {120.25};
+    try (Ui ui = Ui.on(lcd)) {
+      ui.show(
+          Menu.of("Fan", Menu.decimal("Speed", 0, 999, 0.1, () -> speed[0], v -> speed[0] = v)));
+      lcd.press(Key.SELECT);
+      lcd.press(Key.SELECT);
+
+      assertThat(lcd).shows(">S 120.3");
+      assertThat(speed[0]).isEqualTo(120.25);
+    }
+  }
+
+  @LcdTest("hd44780-16x2")
+  void pagesTurnAtTheEndsOfAMenuAmongThem(MockDisplay lcd) {
+    try (Ui ui = Ui.on(lcd)) {
+      ui.show(
+          Views.pages(
+              Duration.ofSeconds(5),
+              Menu.of("Menu", Menu.action("Only", () -> {})),
+              Views.text("next")));
+      lcd.press(Key.DOWN);
+
+      assertThat(lcd).shows("next");
+    }
   }
 }

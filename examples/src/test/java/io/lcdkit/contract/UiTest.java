@@ -130,4 +130,34 @@ class UiTest {
 
     assertThat(count).isEqualTo(20);
   }
+
+  @LcdTest("hd44780-16x2")
+  void anAlarmIsLitForAsLongAsItShows(MockDisplay lcd) {
+    try (Ui ui = Ui.on(lcd)) {
+      ui.show(text("home"));
+      ui.dimAfter(Duration.ofSeconds(1));
+      ui.overlay(text("ALARM"), Duration.ofSeconds(10));
+      lcd.advance(Duration.ofSeconds(5));
+      assertThat(lcd).hasBacklight(1);
+
+      ui.dismiss();
+      lcd.advance(Duration.ofSeconds(2));
+      assertThat(lcd).shows("home").hasBacklight(0);
+
+      ui.push(text("pushed"));
+      lcd.advance(Duration.ofMillis(500));
+      assertThat(lcd).hasBacklight(1);
+    }
+  }
+
+  @LcdTest("hd44780-16x2")
+  void dimmingEndsWithTheUi(MockDisplay lcd) {
+    try (Ui ui = Ui.on(lcd)) {
+      ui.dimAfter(Duration.ofSeconds(1));
+      lcd.advance(Duration.ofSeconds(2));
+      assertThat(lcd).hasBacklight(0);
+    }
+
+    assertThat(lcd).hasBacklight(1);
+  }
 }
