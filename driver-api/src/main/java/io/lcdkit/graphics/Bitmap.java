@@ -140,10 +140,13 @@ public final class Bitmap {
 
   /** Draws another bitmap with its top left corner at (x, y). */
   public void draw(Bitmap source, int x, int y, Ink ink) {
-    if (ink == Ink.COPY && x == 0 && y == 0 && source.width == width && source.height == height) {
-      System.arraycopy(source.bytes, 0, bytes, 0, bytes.length);
-    } else {
-      // Sharing the bytes means that the bitmap is being drawn on itself.
+    if (ink == Ink.COPY
+        && x == 0
+        && source.width == width
+        && y >= 0
+        && y <= height - source.height) {
+      System.arraycopy(source.bytes, 0, bytes, y * stride, source.bytes.length);
+    } else { // Sharing the bytes means that the bitmap is being drawn on itself.
       combine(source.bytes == bytes ? copy() : source, x, y, source.width, source.height, ink);
     }
   }

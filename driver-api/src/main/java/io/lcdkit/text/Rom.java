@@ -34,6 +34,30 @@ public final class Rom {
           .with(0xD8, "Φ")
           .with(0xD8, "Ф");
 
+  /** The Cyrillic set of Winstar modules and the ST7066U-0T. It lacks five ASCII signs. */
+  public static final Rom CYRILLIC =
+      withSlotsAt(0x00)
+          .with(0x20, range(' ', '[') + "¢" + range(']', 'z'))
+          .with(0x7E, "↲")
+          .with(0xA0, "БГЁЖЗИЙЛПУФЧШЪЫЭЮЯбвгёжзийклмнптчшъыьэюя«»")
+          .with(0xCB, "”")
+          .with(0xCF, "£")
+          .with(0xD5, "×")
+          .with(0xD9, "↑↓")
+          .with(0xE0, "ДЦЩдфцщ");
+
+  /** The Western European and Greek set of the ST7066U-0B. */
+  public static final Rom ST0B =
+      withSlotsAt(0x00)
+          .with(0x10, "±")
+          .with(0x1E, "²³" + ASCII)
+          .with(0x80, "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜñÑªº¿áíóú¢£¥")
+          .with(0xA8, "ƒ¡ÃãÕõØø")
+          .with(0xB1, "¨°`´½¼×÷≤≥«»≠√¯")
+          .with(0xC2, "∞")
+          .with(0xC4, "↲↑↓→←┌┐└┘•®©™†§¶ΓΔΘΛΞΠΣΥΦΨΩαβγδεζηθικλμνξπρστυχψω▼▶◀")
+          .with(0xEA, "µ");
+
   /** The T6963C's ROM 0101. */
   public static final Rom T6963C =
       withSlotsAt(0x80).with(0x00, ASCII).with(0x60, "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒ");

@@ -34,7 +34,7 @@ class CellFontTest {
 
   @Test
   void coversEveryRom() {
-    for (Rom rom : List.of(Rom.A00, Rom.A02, Rom.T6963C)) {
+    for (Rom rom : List.of(Rom.A00, Rom.A02, Rom.CYRILLIC, Rom.ST0B, Rom.T6963C)) {
       assertThat(CellFont.codePoints().boxed().toList()).containsAll(rom.codes().keySet());
     }
   }

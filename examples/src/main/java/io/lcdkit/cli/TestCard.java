@@ -7,6 +7,8 @@ import io.lcdkit.graphics.Ink;
 import io.lcdkit.spi.Spec;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 
 /**
@@ -48,20 +50,22 @@ record TestCard(String title, Consumer<Canvas> picture, List<String> advice) {
         advice);
   }
 
-  /** Uses three codes that the two ROMs fill differently. */
+  /** Shows the codes 5C, 7E and E0, which no two ROMs fill alike. */
   private static TestCard rom(Spec spec) {
-    String japanese = "¥ → °";
-    String european = "\\ ~ ß";
-    boolean a00 = spec.choice("rom", "a00", "a02").equals("a00");
+    Map<String, String> looks =
+        new TreeMap<>(
+            Map.of("a00", "¥ → α", "a02", "\\ ~ à", "cyrillic", "¢ ↲ Д", "st0b", "\\ ~ β"));
+    String own = spec.choice("rom", looks.keySet().toArray(String[]::new));
     return new TestCard(
         "Character ROM",
         screen -> {
           screen.clear();
-          screen.put(0, 0, a00 ? japanese : european);
+          screen.put(0, 0, looks.getOrDefault(own, ""));
         },
-        List.of(
-            "It shows %s instead: use rom=%s."
-                .formatted(a00 ? european : japanese, a00 ? "a02" : "a00")));
+        looks.entrySet().stream()
+            .filter(rom -> !rom.getKey().equals(own))
+            .map(rom -> "It shows %s instead: use rom=%s.".formatted(rom.getValue(), rom.getKey()))
+            .toList());
   }
 
   private static TestCard fontStrap() {

@@ -10,6 +10,7 @@ import io.lcdkit.ui.Views;
 /** The processor time of a screen that is drawn four times a second, and never changes. */
 final class IdleUi {
   private static final int SECONDS = 20;
+  private static final int REDRAWS = 15_000;
 
   private IdleUi() {}
 
@@ -24,10 +25,21 @@ final class IdleUi {
               "Settings",
               Menu.toggle("Pump", () -> true, on -> {}),
               Menu.number("Target", 0, 90, 1, () -> 60, value -> {})));
-      System.out.printf("An idle Ui on %s: a menu takes %.2f%% of a core", model, percent());
+      report("a menu on " + model, ui);
       ui.pop();
-      System.out.printf(", and digits with a bar %.2f%%%n", percent());
+      report("digits with a bar on " + model, ui);
     }
+  }
+
+  /** The first figure includes the JIT compiler's work, which the redraws then bring to its end. */
+  private static void report(String screen, Ui ui) throws InterruptedException {
+    double cold = percent();
+    for (int i = 0; i < REDRAWS; i++) {
+      ui.redraw();
+      Thread.sleep(1);
+    }
+    System.out.printf(
+        "An idle Ui, %s: %.2f%% of a core at first, then %.2f%%%n", screen, cold, percent());
   }
 
   private static double percent() throws InterruptedException {

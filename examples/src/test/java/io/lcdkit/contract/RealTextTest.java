@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.lcdkit.graphics.Glyph;
 import io.lcdkit.mock.MockDisplay;
 import io.lcdkit.mock.chip.Transfer;
+import io.lcdkit.mock.junit.LcdTest;
 import io.lcdkit.mock.screen.Screen;
 import io.lcdkit.widget.Align;
 import io.lcdkit.widget.Label;
@@ -175,5 +176,19 @@ class RealTextTest {
 
   private static boolean isOurScript(int character) {
     return Character.UnicodeScript.of(character).name().matches("LATIN|GREEK|CYRILLIC");
+  }
+
+  @LcdTest("hd44780-20x4,rom=cyrillic")
+  void theCyrillicRomShowsRussianAndItsMissingAsciiComesFromSlots(MockDisplay lcd) {
+    lcd.print("Съешь же ещё этих\nмягких французских\nбулок да выпей чаю\n{|}~\\");
+
+    assertThat(lcd).shows("Съешь же ещё этих\nмягких французских\nбулок да выпей чаю\n{|}~\\");
+  }
+
+  @LcdTest("hd44780-20x4,rom=st0b")
+  void theSt0bRomShowsMoreGreekThanThereAreSlots(MockDisplay lcd) {
+    lcd.print("βγδεζηθλμξπσψω ÃãÕõ");
+
+    assertThat(lcd).shows("βγδεζηθλμξπσψω ÃãÕõ");
   }
 }

@@ -6,6 +6,7 @@ import io.lcdkit.mock.bus.EmulatedModule;
 import io.lcdkit.mock.bus.Monitor;
 import io.lcdkit.spi.Setup;
 import io.lcdkit.spi.Spec;
+import java.util.Locale;
 
 /** Builds the emulated module that a spec describes, from the emulator's own data. */
 public final class Modules {
@@ -44,7 +45,9 @@ public final class Modules {
   }
 
   private static CharacterGlass glass(Spec spec, int columns, int rows) {
-    RomChart rom = spec.choice("rom", "a00", "a02").equals("a00") ? RomChart.A00 : RomChart.A02;
+    RomChart rom =
+        RomChart.valueOf(
+            spec.choice("rom", "a00", "a02", "cyrillic", "st0b").toUpperCase(Locale.ROOT));
     return new CharacterGlass(columns, rows, spec.model().endsWith("-split"), rom);
   }
 

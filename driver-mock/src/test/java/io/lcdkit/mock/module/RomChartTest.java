@@ -16,7 +16,17 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class RomChartTest {
   private static final Map<RomChart, Rom> DRIVERS =
-      Map.of(RomChart.A00, Rom.A00, RomChart.A02, Rom.A02, RomChart.T6963C, Rom.T6963C);
+      Map.of(
+          RomChart.A00,
+          Rom.A00,
+          RomChart.A02,
+          Rom.A02,
+          RomChart.T6963C,
+          Rom.T6963C,
+          RomChart.CYRILLIC,
+          Rom.CYRILLIC,
+          RomChart.ST0B,
+          Rom.ST0B);
 
   @ParameterizedTest
   @EnumSource
@@ -28,7 +38,7 @@ class RomChartTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"A00", "A02", "T6963C"})
   void bothTablesAgreeWithTheOutsideOne(RomChart chart) throws IOException {
     assumeTrue(System.getProperty("lcdkit.shared") != null, "lcdkit.shared is not set");
     Path table =

@@ -49,7 +49,8 @@ public final class Hd44780Driver implements Driver {
 
   private static final List<Option> OPTIONS =
       ParallelOptions.with(
-          Option.optional("rom", "a00|a02", "the character ROM: Japanese or European"),
+          Option.optional(
+              "rom", "a00|a02|cyrillic|st0b", "the character ROM, which `lcd check` tells"),
           Option.optional("instruction", "TIME", "stretch the time for an instruction"),
           Option.optional("byte", "TIME", "stretch the time for a data byte"),
           Option.optional("clear", "TIME", "stretch the time for Clear and Home"));
@@ -116,7 +117,13 @@ public final class Hd44780Driver implements Driver {
     Part part =
         PARTS.stream().filter(each -> each.model().matches(spec.model())).findFirst().orElseThrow();
     Layout layout = part.layout().apply(spec);
-    Rom rom = spec.choice("rom", "a00", "a02").equals("a00") ? Rom.A00 : Rom.A02;
+    Rom rom =
+        switch (spec.choice("rom", "a00", "a02", "cyrillic", "st0b")) {
+          case "a02" -> Rom.A02;
+          case "cyrillic" -> Rom.CYRILLIC;
+          case "st0b" -> Rom.ST0B;
+          default -> Rom.A00;
+        };
     Hd44780Timing timing = timing(spec, part.timing());
     if (spec.port().equals("gpio")) {
       Access access = ParallelOptions.access(spec, "rw");
