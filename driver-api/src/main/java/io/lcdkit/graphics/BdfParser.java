@@ -36,24 +36,42 @@ final class BdfParser {
   private final String name;
   private final Iterator<String> lines;
   private final Map<String, String[]> properties = new HashMap<>();
+  private final String advice;
   private int lineNumber;
   private String[] words = {""};
 
   BdfParser(String name, String text) {
     this.name = name;
+    this.advice = adviceFor(text);
     // A UTF-8 byte-order mark, as Latin-1 shows it.
     this.lines =
         (text.startsWith("\u00EF\u00BB\u00BF") ? text.substring(3) : text).lines().iterator();
   }
 
+  /** Returns what to do with a font of another format, known by its first bytes. */
+  private static String adviceFor(String text) {
+    String start = text.substring(0, Math.min(text.length(), 8));
+    if (start.startsWith("\1fcp")) {
+      return "; convert a PCF font with pcf2bdf";
+    }
+    if (start.matches("(?s)(\0\1\0\0|OTTO|true|ttcf).*")) {
+      return "; convert a TrueType or OpenType font with otf2bdf";
+    }
+    if (start.matches("(?s)(\\x36\\x04|\\x72\\xB5\\x4A\\x86).*")) {
+      return "; convert a PSF font with psf2bdf";
+    }
+    return start.matches("(?s)\\p{XDigit}{4,6}:.*") ? "; convert a .hex font with hex2bdf" : "";
+  }
+
   Font parse() throws IOException {
     if (!lines.hasNext() || !next().equals("STARTFONT")) {
-      throw error("this is not a BDF font; convert a PCF font with pcf2bdf");
+      throw error("this is not a BDF font" + advice);
     }
     while (!next().equals("STARTCHAR")) {
       if (words[0].matches(
           "FONTBOUNDINGBOX|FONT_ASCENT|FONT_DESCENT|CHARSET_(REGISTRY|ENCODING)|DWIDTH")) {
-        properties.put(words[0], words);
+        // Some fonts repeat the box as a quoted property.
+        properties.putIfAbsent(words[0], words);
       } else if (words[0].equals("ENDFONT")) {
         throw error("the font has no characters");
       }
@@ -64,6 +82,10 @@ final class BdfParser {
     }
     int ascent = property("FONT_ASCENT", size(box, 2) + size(box, 4));
     int height = ascent + property("FONT_DESCENT", -size(box, 4));
+    if (height < 1) {
+      ascent = size(box, 2) + size(box, 4);
+      height = size(box, 2);
+    }
     if (height < 1 || height > Font.MAX_SIZE) {
       throw error("the font is %d dots high; it must be 1 to %d".formatted(height, Font.MAX_SIZE));
     }
@@ -101,21 +123,16 @@ final class BdfParser {
       throw error("the character has no valid BBX");
     }
     Bitmap dots = new Bitmap(size(box, 1), size(box, 2));
-    for (int y = 0; y < dots.height() && dots.width() > 0; y++) {
-      String row = next();
-      if (row.length() * 4 < dots.width() || !row.chars().allMatch(HexFormat::isHexDigit)) {
-        throw error("expected a row of %d dots in hexadecimal".formatted(dots.width()));
+    // Rows may be too short, too few or too many: the box decides.
+    for (int y = 0; !next().equals("ENDCHAR"); y++) {
+      String row = words[0];
+      if (!row.chars().allMatch(HexFormat::isHexDigit)) {
+        throw error("expected a row of dots in hexadecimal, or ENDCHAR");
       }
-      for (int x = 0; x < dots.width(); x++) {
-        dots.pixel(
-            x,
-            y,
-            (HexFormat.fromHexDigit(row.charAt(x / 4)) << x % 4 & 8) == 0 ? Ink.CLEAR : Ink.SET);
-      }
-    }
-    while (!next().equals("ENDCHAR")) {
-      if (dots.width() > 0 || !words[0].matches("0+")) {
-        throw error("expected ENDCHAR");
+      for (int x = 0; x < Math.min(dots.width(), row.length() * 4); x++) {
+        if ((HexFormat.fromHexDigit(row.charAt(x / 4)) << x % 4 & 8) != 0) {
+          dots.pixel(x, y, Ink.SET);
+        }
       }
     }
     Letter letter =
@@ -129,7 +146,10 @@ final class BdfParser {
   private IntUnaryOperator toUnicode() {
     String registry = text("CHARSET_REGISTRY").replaceAll("\\..*", "");
     String both = registry + "-" + text("CHARSET_ENCODING");
-    String javaName = CHARSETS.getOrDefault(registry, CHARSETS.getOrDefault(both, both));
+    String javaName =
+        registry.matches("MICROSOFT|IBM")
+            ? text("CHARSET_ENCODING")
+            : CHARSETS.getOrDefault(registry, CHARSETS.getOrDefault(both, both));
     if (!javaName.matches("[A-Z][\\w-]*") || !Charset.isSupported(javaName)) {
       return code -> code;
     }

@@ -2,13 +2,18 @@ package io.lcdkit.graphics;
 
 import io.lcdkit.unicode.Lines;
 import io.lcdkit.unicode.Plain;
+import java.io.ByteArrayInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 
 /**
  * A bitmap font for drawing text at any dot position. Text is decoded as for printing: a character
@@ -34,6 +39,30 @@ public final class Font {
    */
   record Letter(Bitmap dots, int left, int top, int advance) {}
 
+  private interface DotVisitor {
+    void visit(long left, long top);
+  }
+
+  /** A rectangle that grows. */
+  private static final class Box {
+    long left;
+    long top;
+    long right;
+    long bottom;
+
+    Box(int width, int height) {
+      right = width;
+      bottom = height;
+    }
+
+    void include(long x, long y, int side) {
+      left = Math.min(left, x);
+      top = Math.min(top, y);
+      right = Math.max(right, x + side);
+      bottom = Math.max(bottom, y + side);
+    }
+  }
+
   private static final Font BUILT_IN = new Font(Font::builtInLetter, Glyph.HEIGHT, 1);
 
   private final IntFunction<Optional<Letter>> letters;
@@ -52,19 +81,35 @@ public final class Font {
   }
 
   /**
-   * Reads a font in the Glyph Bitmap Distribution Format, in Unicode or a charset that Java knows.
+   * Reads a font in the Glyph Bitmap Distribution Format, plain or gzipped, in Unicode or a charset
+   * that Java knows.
    *
    * @throws IOException if it is unreadable, corrupt or too large; the message gives the line
    */
   public static Font loadBdf(Path file) throws IOException {
+    String text;
     try (InputStream in = Files.newInputStream(file)) {
-      byte[] bytes = in.readNBytes(MAX_BDF_BYTES + 1);
-      if (bytes.length > MAX_BDF_BYTES) {
-        throw new IOException(
-            "%s: a BDF font may be at most %d MB".formatted(file, MAX_BDF_BYTES >> 20));
-      }
-      return new BdfParser(file.toString(), new String(bytes, StandardCharsets.ISO_8859_1)).parse();
+      text = read(in, file);
     }
+    if (text.startsWith("\u001F\u008B")) {
+      try (InputStream in =
+          new GZIPInputStream(
+              new ByteArrayInputStream(text.getBytes(StandardCharsets.ISO_8859_1)))) {
+        text = read(in, file);
+      } catch (ZipException | EOFException e) {
+        throw new IOException(file + ": the gzip data is corrupt or truncated", e);
+      }
+    }
+    return new BdfParser(file.toString(), text).parse();
+  }
+
+  private static String read(InputStream in, Path file) throws IOException {
+    byte[] bytes = in.readNBytes(MAX_BDF_BYTES + 1);
+    if (bytes.length > MAX_BDF_BYTES) {
+      throw new IOException(
+          "%s: a BDF font may be at most %d MB".formatted(file, MAX_BDF_BYTES >> 20));
+    }
+    return new String(bytes, StandardCharsets.ISO_8859_1);
   }
 
   /** Returns this font with each dot a square of the given side. */
@@ -91,20 +136,39 @@ public final class Font {
     return (int) Math.min(Integer.MAX_VALUE, widest * scale);
   }
 
-  /** Returns a text as a bitmap that just holds it. */
+  /** Returns a text as a bitmap that just holds its lines, and any dots that reach beyond them. */
   public Bitmap render(CharSequence text) {
+    int across = width(text);
+    int down = Math.multiplyExact(Lines.of(text, this::has).size(), height());
+    Box box = new Box(across, down);
+    eachDot(text, 0, 0, (left, top) -> box.include(left, top, scale));
     Bitmap bitmap =
-        new Bitmap(width(text), Math.multiplyExact(Lines.of(text, this::has).size(), height()));
-    draw(bitmap, text, 0, 0, Ink.SET);
+        new Bitmap(Math.toIntExact(box.right - box.left), Math.toIntExact(box.bottom - box.top));
+    draw(bitmap, text, (int) -box.left, (int) -box.top, Ink.SET);
     return bitmap;
   }
 
   void draw(Bitmap target, CharSequence text, int x, int y, Ink ink) {
+    if (ink == Ink.COPY) {
+      List<String> lines = Lines.of(text, this::has);
+      for (int i = 0; i < lines.size() && y + (long) i * height() < target.height(); i++) {
+        target.fillRectangle(x, y + i * height(), width(lines.get(i)), height(), Ink.CLEAR);
+      }
+    }
+    eachDot(
+        text,
+        x,
+        y,
+        (left, top) -> {
+          if (left == (int) left && top == (int) top) {
+            target.fillRectangle((int) left, (int) top, scale, scale, ink);
+          }
+        });
+  }
+
+  private void eachDot(CharSequence text, int x, int y, DotVisitor visitor) {
     long top = y;
     for (String line : Lines.of(text, this::has)) {
-      if (ink == Ink.COPY && top < target.height()) {
-        target.fillRectangle(x, (int) top, width(line), height(), Ink.CLEAR);
-      }
       long pen = x;
       for (int codePoint : line.codePoints().toArray()) {
         Letter letter = letter(codePoint);
@@ -113,8 +177,8 @@ public final class Font {
           int down = dot / letter.dots().width();
           long left = pen + (long) (letter.left() + across) * scale;
           long upper = top + (long) (letter.top() + down) * scale;
-          if (letter.dots().isDark(across, down) && left == (int) left && upper == (int) upper) {
-            target.fillRectangle((int) left, (int) upper, scale, scale, ink);
+          if (letter.dots().isDark(across, down)) {
+            visitor.visit(left, upper);
           }
         }
         pen += (long) letter.advance() * scale;

@@ -5,10 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.Map;
+import java.util.zip.GZIPOutputStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -161,5 +165,52 @@ class FontTest {
     } finally {
       Files.delete(file);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'FONT_ASCENT 3\nFONT_DESCENT 1', 'FONT_ASCENT 0\nFONT_DESCENT 0'",
+    "FONT_ASCENT 3, 'FONTBOUNDINGBOX \"3 4 0 -1\"'",
+    "E0, E",
+    "'40\n40', '40\n40\n00'"
+  })
+  void anIrregularFontLoadsAsTheRegularOneDoes(String regular, String irregular)
+      throws IOException {
+    assertThat(BDF).contains(regular);
+    assertThat(load(BDF.replace(regular, irregular)).render("Tá"))
+        .isEqualTo(load(BDF).render("Tá"));
+  }
+
+  @Test
+  void renderGrowsToHoldDotsThatLeaveTheLine() throws IOException {
+    assertThat(
+            load(BDF.replace("BBX 3 3 0 0", "BBX 3 3 -1 1").replace("DWIDTH 4", "DWIDTH 1"))
+                .render("T"))
+        .hasToString("###\n.#.\n.#.\n...\n...\n");
+  }
+
+  @Test
+  void readsAWindowsCodePage() throws IOException {
+    Font font = load(BDF.replace("ISO10646", "Microsoft").replace("\"1\"", "\"CP1251\""));
+
+    assertThat(font.render("б")).isEqualTo(load(BDF).render("á"));
+  }
+
+  @Test
+  void readsGzipAndNamesItWhenItIsCutShort() throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (GZIPOutputStream out = new GZIPOutputStream(packed)) {
+      out.write(BDF.getBytes(UTF_8));
+    }
+
+    assertThat(load(packed.toByteArray()).render("T")).isEqualTo(load(BDF).render("T"));
+    assertThatThrownBy(() -> load(Arrays.copyOf(packed.toByteArray(), 30)))
+        .hasMessageContaining("gzip");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"01666370, pcf2bdf", "00010000, otf2bdf", "72B54A86, psf2bdf", "303034313A, hex2bdf"})
+  void anotherFormatGetsItsOwnAdvice(String start, String tool) {
+    assertThatThrownBy(() -> load(HexFormat.of().parseHex(start))).hasMessageContaining(tool);
   }
 }
