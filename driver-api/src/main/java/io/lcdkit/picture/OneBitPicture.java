@@ -34,9 +34,16 @@ final class OneBitPicture {
       in.skipNBytes(2);
       return Optional.of(new OneBitPicture(in, inverted).readPbm(start.charAt(1) == '4'));
     }
-    if (start.matches("(?s)\\s*(#|/[*/]).*")
-        && start.matches("(?s).*#\\s*define\\s+\\S*width\\s.*")) {
-      return Optional.of(new OneBitPicture(in, inverted).readXbm());
+    if (start.matches("(?s)\\s*(#|/[*/]|const\\s|static\\s).*")) {
+      boolean sized = start.matches("(?s).*#\\s*define\\s+\\S*width\\s.*");
+      // Adafruit's converter has an XBM's two defines, but puts the leftmost dot in the top bit.
+      if (start.matches(sized ? "(?s).*_data\\s*\\[\\s*].*" : "(?s).*\\[\\s*].*")) {
+        throw new IOException(
+            "this is a C array, not an XBM, and does not say how its bits are ordered; use the picture that it was made from");
+      }
+      if (sized) {
+        return Optional.of(new OneBitPicture(in, inverted).readXbm());
+      }
     }
     return Optional.empty();
   }

@@ -59,6 +59,7 @@ final class ReplayCommand implements Callable<Integer> {
 
   private final Terminal terminal;
   private long percentShown = -1;
+  private boolean reached;
 
   ReplayCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -77,7 +78,10 @@ final class ReplayCommand implements Callable<Integer> {
     if (screen != null) {
       result.screen().save(screen);
     }
-    return result.violations().isEmpty() ? Lcd.OK : Lcd.FAULT;
+    if (!reached) {
+      terminal.err().println("nothing reached the module: check the model, its address and --map");
+    }
+    return reached && result.violations().isEmpty() ? Lcd.OK : Lcd.FAULT;
   }
 
   private Replay.Result play() throws IOException {
@@ -86,15 +90,16 @@ final class ReplayCommand implements Callable<Integer> {
     if (powered) {
       replay.powered();
     }
-    if (list) {
-      replay.watch(
-          new Probe() {
-            @Override
-            public void transfer(Transfer transfer) {
+    replay.watch(
+        new Probe() {
+          @Override
+          public void transfer(Transfer transfer) {
+            reached = true;
+            if (list) {
               terminal.out().append(transfer.toString()).append('\n');
             }
-          });
-    }
+          }
+        });
     try {
       long size = Files.size(file);
       if (terminal.showsProgress() && !list && size > 0) {

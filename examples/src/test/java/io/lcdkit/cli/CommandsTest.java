@@ -307,4 +307,28 @@ class CommandsTest {
     Run.of("text", "--emulate", "-d", "hd44780-16x2@pcf8574,bus=1,address=" + address, "hi")
         .failed(2, "write address=0x27");
   }
+
+  @Test
+  void aCaptureInWhichNothingReachesTheModuleIsAFault() throws IOException {
+    Path vcd = folder.resolve("v.vcd");
+    Run.of("text", "-d", "nhd-0216k3z@i2c,bus=1,address=0x27", "--emulate", "--vcd", vcd, "Hi")
+        .succeeded();
+
+    Run run = Run.of("replay", "--model", "nhd-0216k3z", vcd);
+
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.err()).contains("nothing reached the module");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "#define a_width 8\n#define a_height 1\nconst uint8_t PROGMEM a_data[] = {0x0F};",
+        "// 'a', 8x1px\nconst unsigned char epd_bitmap_a [] PROGMEM = {0x0F};"
+      })
+  void aCArrayOfAnotherBitOrderIsNotTakenForAnXbm(String source) throws IOException {
+    Path file = Files.writeString(folder.resolve("a.h"), source);
+
+    Run.of("image", "-d", "nhd-12232dz@emulator", file).failed(2, "a C array, not an XBM");
+  }
 }

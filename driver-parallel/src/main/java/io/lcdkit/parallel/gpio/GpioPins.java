@@ -1,6 +1,5 @@
 package io.lcdkit.parallel.gpio;
 
-
 import io.lcdkit.port.DeviceException;
 import io.lcdkit.port.PinGroup;
 import io.lcdkit.port.Wiring;
