@@ -43,26 +43,40 @@ final class ImageDecoder {
 
   /** Lays an image over shades, with its corner at a kept pixel. */
   static void paint(BufferedImage image, Shades shades, int left, int top) {
-    ColorModel model = image.getColorModel();
-    // Java takes grey samples to be linear light, and getRGB would brighten them.
-    boolean grey =
-        model instanceof ComponentColorModel
-            && model.getColorSpace().getType() == ColorSpace.TYPE_GRAY;
     int[] row = new int[image.getWidth()];
     for (int y = 0; y < image.getHeight(); y++) {
       image.getRGB(0, y, row.length, 1, row, 0, row.length);
       for (int x = 0; x < row.length; x++) {
-        int argb = row[x];
-        int brightness =
-            grey
-                ? (int)
-                    (image.getRaster().getSample(x, y, 0)
-                        * 255L
-                        / ((1L << model.getComponentSize(0)) - 1))
-                : (299 * (argb >> 16 & 0xFF) + 587 * (argb >> 8 & 0xFF) + 114 * (argb & 0xFF))
-                    / 1000;
-        shades.paint(left + x, top + y, brightness, argb >>> 24);
+        shades.paint(left + x, top + y, brightness(image, x, y, row[x]), row[x] >>> 24);
       }
     }
+  }
+
+  /** Java takes grey and CMYK samples to be linear light, so their RGB would be too bright. */
+  private static int brightness(BufferedImage image, int x, int y, int rgb) {
+    ColorModel model = image.getColorModel();
+    int space =
+        model instanceof ComponentColorModel
+            ? model.getColorSpace().getType()
+            : ColorSpace.TYPE_RGB;
+    if (space == ColorSpace.TYPE_GRAY) {
+      return sample(image, x, y, 0);
+    }
+    if (space == ColorSpace.TYPE_CMYK) {
+      int ink = luma(sample(image, x, y, 0), sample(image, x, y, 1), sample(image, x, y, 2));
+      return (255 - ink) * (255 - sample(image, x, y, 3)) / 255;
+    }
+    return luma(rgb >> 16 & 0xFF, rgb >> 8 & 0xFF, rgb & 0xFF);
+  }
+
+  private static int sample(BufferedImage image, int x, int y, int band) {
+    return (int)
+        (image.getRaster().getSample(x, y, band)
+            * 255L
+            / ((1L << image.getColorModel().getComponentSize(band)) - 1));
+  }
+
+  private static int luma(int red, int green, int blue) {
+    return (299 * red + 587 * green + 114 * blue) / 1000;
   }
 }

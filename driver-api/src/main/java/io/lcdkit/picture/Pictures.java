@@ -16,7 +16,8 @@ import java.util.Optional;
 
 /**
  * Turns pictures into bitmaps of one size. Dark parts become dark dots, and transparent parts stay
- * unlit. A one-bit picture of that very size comes through dot for dot. Immutable.
+ * unlit. An icon too light to show on its transparent ground shows as its shape. A one-bit picture
+ * of that very size comes through dot for dot. Immutable.
  *
  * <pre>{@code
  * lcd.draw(Pictures.sized(lcd.width(), lcd.height()).load(Path.of("logo.png")), 0, 0);
@@ -46,6 +47,9 @@ public final class Pictures {
 
   private static final int LARGEST_RESULT = 2048;
   private static final double DITHER = -1;
+
+  /** Dithered below this darkness, an icon is a scatter of dots. */
+  private static final double FAINT = 0.45;
 
   private final int width;
   private final int height;
@@ -110,7 +114,7 @@ public final class Pictures {
   public Bitmap from(BufferedImage image) {
     Shades shades = Shades.unlimited(image.getWidth(), image.getHeight(), inverted);
     ImageDecoder.paint(image, shades, 0, 0);
-    return convert(shades);
+    return convert(orItsShape(shades));
   }
 
   /** Returns a bitmap as a black and white image, for Java2D to draw on. */
@@ -130,6 +134,7 @@ public final class Pictures {
       throw new IOException(file + ": this is not a regular file");
     }
     List<Frame> frames = new ArrayList<>();
+    List<Frame> asStill = new ArrayList<>();
     try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
       Optional<Shades> plain = OneBitPicture.read(in, inverted);
       if (plain.isPresent()) {
@@ -139,7 +144,13 @@ public final class Pictures {
             file,
             inverted,
             mostFrames,
-            (shades, time) -> frames.add(new Frame(convert(shades), time)));
+            (shades, time) -> {
+              Shades shape = frames.isEmpty() ? orItsShape(shades) : shades;
+              if (shape != shades) {
+                asStill.add(new Frame(convert(shape), time));
+              }
+              frames.add(new Frame(convert(shades), time));
+            });
       }
     } catch (FileSystemException e) {
       throw e;
@@ -147,7 +158,11 @@ public final class Pictures {
       throw new IOException(
           file + ": " + (e instanceof EOFException ? "the file is truncated" : e.getMessage()), e);
     }
-    return frames;
+    return frames.size() == 1 && !asStill.isEmpty() ? asStill : frames;
+  }
+
+  private Shades orItsShape(Shades shades) {
+    return shades.orItsShapeIfLighterThan(threshold < 0 ? FAINT : threshold);
   }
 
   private Bitmap convert(Shades shades) {

@@ -15,6 +15,7 @@ final class Shades {
   final int height;
   private final boolean inverted;
   private final byte[] darkness;
+  private final byte[] opacities;
 
   /** The EXIF orientation, 1 to 8. */
   private int orientation = 1;
@@ -25,6 +26,7 @@ final class Shades {
     this.height = (height + step - 1) / step;
     this.inverted = inverted;
     this.darkness = new byte[this.width * this.height];
+    this.opacities = new byte[darkness.length];
   }
 
   /** Creates the unlit shades of a file's picture, or refuses its size. */
@@ -55,6 +57,7 @@ final class Shades {
     if (x < width && y < height) {
       int dark = inverted ? brightness : 255 - brightness;
       int under = darkness[y * width + x] & 0xFF;
+      opacities[y * width + x] = (byte) opacity;
       darkness[y * width + x] = (byte) ((dark * opacity + under * (255 - opacity)) / 255);
     }
   }
@@ -64,6 +67,27 @@ final class Shades {
     if (x % step == 0 && y % step == 0) {
       paint(x / step, y / step, black ? 0 : 255, 255);
     }
+  }
+
+  /**
+   * Returns the shape of a still picture that has a transparent ground and nothing darker than a
+   * level from 0 to 1. Any other is returned as it is.
+   */
+  Shades orItsShapeIfLighterThan(double level) {
+    boolean hasGround = false;
+    for (int i = 0; i < darkness.length; i++) {
+      if ((darkness[i] & 0xFF) > level * 255) {
+        return this;
+      }
+      hasGround |= opacities[i] == 0;
+    }
+    if (!hasGround) {
+      return this;
+    }
+    Shades shape = new Shades(width * step, height * step, step, inverted);
+    System.arraycopy(opacities, 0, shape.darkness, 0, opacities.length);
+    shape.orient(orientation);
+    return shape;
   }
 
   /** Makes a rectangle of kept pixels transparent. */

@@ -12,6 +12,7 @@ import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -279,5 +280,30 @@ class PicturesTest {
 
   private static long darkDots(Bitmap bitmap) {
     return bitmap.toString().chars().filter(c -> c == '#').count();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0xFFFFFFFF, 0xFFFFFF00, 0xFFDDDDDD, 0xFF000000})
+  void anIconShowsItsShapeWhateverItsColour(int colour) throws IOException {
+    BufferedImage icon = new BufferedImage(10, 3, BufferedImage.TYPE_INT_ARGB);
+    for (int i = 0; i < 30; i++) {
+      icon.setRGB(i % 10, i / 10, FLAG.isDark(i % 10, i / 10) ? colour : 0);
+    }
+    ByteArrayOutputStream png = new ByteArrayOutputStream();
+    ImageIO.write(icon, "png", png);
+
+    assertThat(EXACT.from(icon)).isEqualTo(FLAG);
+    assertThat(load(EXACT, png.toByteArray())).containsExactly(FLAG);
+  }
+
+  @Test
+  void aCmykJpegIsAsDarkAsItLooks() throws IOException {
+    try (InputStream grey96 = getClass().getResourceAsStream("grey96-cmyk.jpg")) {
+      byte[] file = grey96.readAllBytes();
+
+      // Grey 96 of 255 is 62% dark.
+      assertThat(load(Pictures.sized(122, 32).threshold(0.60), file).get(0).isBlank()).isFalse();
+      assertThat(load(Pictures.sized(122, 32).threshold(0.65), file).get(0).isBlank()).isTrue();
+    }
   }
 }
