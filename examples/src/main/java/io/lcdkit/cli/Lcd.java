@@ -91,15 +91,27 @@ public final class Lcd {
   }
 
   private static int reportUsage(Terminal terminal, ParameterException e) {
-    String nearest =
-        e instanceof UnmatchedArgumentException unmatched && !unmatched.getSuggestions().isEmpty()
-            ? "; did you mean '" + unmatched.getSuggestions().get(0) + "'?"
-            : "";
+    String advice = e instanceof UnmatchedArgumentException unmatched ? adviceOn(unmatched) : "";
     terminal.complain(
         "%s%s (see '%s --help')"
             .formatted(
-                e.getMessage(), nearest, e.getCommandLine().getCommandSpec().qualifiedName()));
+                e.getMessage(), advice, e.getCommandLine().getCommandSpec().qualifiedName()));
     return BAD_INPUT;
+  }
+
+  private static String adviceOn(UnmatchedArgumentException e) {
+    String command = e.getCommandLine().getCommandName();
+    if (command.equals("text")
+        && e.getUnmatched().stream().anyMatch(word -> word.matches("-\\d.*"))) {
+      return "; put -- before a text that starts with a dash";
+    }
+    if (command.equals("clear")
+        && e.getUnmatched().stream().anyMatch(word -> word.matches("\\d+"))) {
+      return "; name a row with --row";
+    }
+    return e.getSuggestions().isEmpty()
+        ? ""
+        : "; did you mean '" + e.getSuggestions().get(0) + "'?";
   }
 
   private int report(Terminal terminal, Exception thrown) {

@@ -144,7 +144,8 @@ public final class KeepFile implements AutoCloseable {
     }
     if (!text.startsWith(KeepFormat.SIGNATURE) && !KeepFormat.SIGNATURE.startsWith(text)) {
       throw new IllegalArgumentException(
-          "keep=%s: that is not a keep file, and is left alone".formatted(file));
+          "keep=%s: that is %snot a keep file, and is left alone"
+              .formatted(file, Files.isDirectory(file) ? "a folder, " : ""));
     }
     Matcher version = Pattern.compile(KeepFormat.SIGNATURE + "(\\d{1,9})\n").matcher(text);
     if (version.lookingAt() && Integer.parseInt(version.group(1)) > KeepFormat.VERSION) {
