@@ -183,7 +183,7 @@ class WatchingIT {
   })
   void eachExampleShowsItselfWithNoArgument(String example, String word) throws Exception {
     String commands =
-        "$RUN io.lcdkit.examples.%s >out </dev/null & until grep -q %s out; do sleep 0.1; done; kill $! 2>/dev/null; cat out";
+        ": >out; $RUN io.lcdkit.examples.%s >out </dev/null & until grep -q %s out; do sleep 0.1; done; kill $! 2>/dev/null; cat out";
 
     assertThat(script("env", commands.formatted(example, word)))
         .startsWith("┌")
