@@ -106,8 +106,9 @@ public final class Engine {
 
   /** Applies several changes, all or none, even inside another frame. */
   public void frame(Runnable changes) {
+    // An inner frame needs its own way back, since its failure may be caught.
     boolean inner = lock.isHeldByCurrentThread() && composer.isInTransaction();
-    edit(inner ? () -> composer.nest(changes) : changes);
+    edit(inner ? () -> draft().allOrNone(changes) : changes);
   }
 
   public <T> T read(Function<Picture, T> value) {

@@ -94,13 +94,7 @@ public final class Area implements Canvas {
 
   @Override
   public void frame(Consumer<? super Canvas> body) {
-    Picture before = picture.copy();
-    try {
-      body.accept(this);
-    } catch (RuntimeException | Error e) {
-      picture.copyFrom(before);
-      throw e;
-    }
+    picture.allOrNone(() -> body.accept(this));
   }
 
   @Override

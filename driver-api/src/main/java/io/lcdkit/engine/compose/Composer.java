@@ -49,17 +49,4 @@ public final class Composer {
     committed.copyFrom(draft);
     return result;
   }
-
-  /**
-   * Makes a change inside a transaction, with its own way back, since its failure may be caught.
-   */
-  public void nest(Runnable change) {
-    Picture before = draft.copy();
-    try {
-      change.run();
-    } catch (RuntimeException | Error e) {
-      draft.copyFrom(before);
-      throw e;
-    }
-  }
 }

@@ -127,6 +127,17 @@ public final class Picture {
     contrast = other.contrast;
   }
 
+  /** Runs changes to this picture, and takes them all back if that throws. */
+  public void allOrNone(Runnable changes) {
+    Picture before = copy();
+    try {
+      changes.run();
+    } catch (RuntimeException | Error e) {
+      copyFrom(before);
+      throw e;
+    }
+  }
+
   /** Returns an independent copy. */
   public Picture copy() {
     Picture copy = new Picture(cells.geometry(), canReverse);
