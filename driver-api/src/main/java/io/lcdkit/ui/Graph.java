@@ -26,7 +26,7 @@ final class Graph extends Part {
   Graph(DoubleSupplier value, Duration span, BiConsumer<Area, double[]> drawing) {
     this.value = value;
     this.sampleNanos = span.toNanos() / SAMPLES;
-    this.chart = new Reading<>(graphic -> Extent.SHARED, this::columns, drawing);
+    this.chart = new Reading<>(Extent.SHARED, this::columns, drawing);
     Arrays.fill(samples, Double.NaN);
   }
 

@@ -11,8 +11,7 @@ final class Large extends Part {
 
   private Bitmap half = new Bitmap(0, 0);
   private final View doubling =
-      new Reading<>(
-          graphic -> Extent.SHARED, area -> half, (area, dots) -> area.draw(doubled(dots), 0, 0));
+      new Reading<>(Extent.SHARED, area -> half, (area, dots) -> area.draw(doubled(dots), 0, 0));
 
   Large(View view) {
     super(view);

@@ -187,12 +187,12 @@ public final class Menu extends MenuItem implements View {
       int was = selected;
       selected = Math.max(0, Math.min(lines.size() - 1, selected + (key == Key.DOWN ? 1 : -1)));
       return selected != was;
-    } else if (key == Key.BACK || item == BACK) {
-      return false;
-    } else {
-      open = item instanceof Menu submenu ? submenu : null;
-      edit = item.select();
     }
+    if (key == Key.BACK || item == BACK) {
+      return false;
+    }
+    open = item instanceof Menu submenu ? submenu : null;
+    edit = item.select();
     return true;
   }
 

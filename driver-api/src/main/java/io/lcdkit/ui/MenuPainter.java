@@ -37,8 +37,7 @@ final class MenuPainter {
   private record Line(String label, String value) {}
 
   private Sight sight = new Sight("", List.of(), 0, 0, 0, false);
-  private final View painting =
-      new Reading<>(graphic -> Extent.SHARED, area -> sight, MenuPainter::paintList);
+  private final View painting = new Reading<>(Extent.SHARED, area -> sight, MenuPainter::paintList);
 
   void paint(Area area, String title, List<MenuItem> items, int selected, @Nullable String edited) {
     int visible = (area.rows() - firstRow(area)) / pitch(area);

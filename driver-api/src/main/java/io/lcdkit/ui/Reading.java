@@ -10,18 +10,14 @@ import org.jspecify.annotations.Nullable;
  * again.
  */
 final class Reading<T> extends Part {
-  /** The rows that a view needs. */
-  interface Height {
-    Extent on(boolean graphic);
-  }
 
   private final Function<Area, T> value;
   private final BiConsumer<Area, T> drawing;
-  private final Height height;
+  private final Extent height;
   private @Nullable T lastValue;
   private @Nullable Area last;
 
-  Reading(Height height, Function<Area, T> value, BiConsumer<Area, T> drawing) {
+  Reading(Extent height, Function<Area, T> value, BiConsumer<Area, T> drawing) {
     this.height = height;
     this.value = value;
     this.drawing = drawing;
@@ -29,7 +25,7 @@ final class Reading<T> extends Part {
 
   @Override
   Extent extent(Extent.Axis axis, boolean graphic) {
-    return axis == Extent.Axis.ROWS ? height.on(graphic) : Extent.SHARED;
+    return axis == Extent.Axis.ROWS ? height : Extent.SHARED;
   }
 
   @Override

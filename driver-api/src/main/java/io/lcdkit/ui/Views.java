@@ -87,7 +87,7 @@ public final class Views {
   public static View bar(DoubleSupplier level) {
     requireNonNull(level, "level");
     return new Reading<>(
-        graphic -> Extent.ONE,
+        Extent.ONE,
         area -> level.getAsDouble(),
         (area, now) -> Bar.horizontal(Region.of(area)).showFitted(area, now));
   }
@@ -123,7 +123,7 @@ public final class Views {
   public static View bigDigits(Supplier<?> reading) {
     requireNonNull(reading, "reading");
     return new Reading<>(
-        graphic -> Extent.atLeast(2),
+        Extent.atLeast(2),
         area -> string(reading),
         (area, now) -> {
           if (area.rows() < 2) {
@@ -142,7 +142,7 @@ public final class Views {
   public static View picture(Supplier<Bitmap> picture) {
     requireNonNull(picture, "picture");
     return new Reading<>(
-        graphic -> Extent.SHARED,
+        Extent.SHARED,
         area -> requireNonNullElse(picture.get(), new Bitmap(0, 0)).copy(),
         Views::drawPicture);
   }
@@ -162,7 +162,7 @@ public final class Views {
   private static View label(Supplier<?> text, Extent height, Overflow overflow) {
     requireNonNull(text, "text");
     return new Reading<>(
-        graphic -> height,
+        height,
         area -> string(text),
         (area, now) -> {
           new Label(Region.of(area), area.alignOr(Align.LEFT), overflow).show(area, now);
