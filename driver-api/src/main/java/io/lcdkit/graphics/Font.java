@@ -128,8 +128,12 @@ public final class Font {
 
   /** Returns the width of a text's longest line, in dots. */
   public int width(CharSequence text) {
+    return widest(Lines.of(text, this::has));
+  }
+
+  private int widest(List<String> lines) {
     long widest =
-        Lines.of(text, this::has).stream()
+        lines.stream()
             .mapToLong(line -> line.codePoints().mapToLong(c -> letter(c).advance()).sum())
             .max()
             .orElse(0);
@@ -138,25 +142,28 @@ public final class Font {
 
   /** Returns a text as a bitmap that just holds its lines, and any dots that reach beyond them. */
   public Bitmap render(CharSequence text) {
-    int across = width(text);
-    int down = Math.multiplyExact(Lines.of(text, this::has).size(), height());
-    Box box = new Box(across, down);
-    eachDot(text, 0, 0, (left, top) -> box.include(left, top, scale));
+    List<String> lines = Lines.of(text, this::has);
+    Box box = new Box(widest(lines), Math.multiplyExact(lines.size(), height()));
+    eachDot(lines, 0, 0, (left, top) -> box.include(left, top, scale));
     Bitmap bitmap =
         new Bitmap(Math.toIntExact(box.right - box.left), Math.toIntExact(box.bottom - box.top));
-    draw(bitmap, text, (int) -box.left, (int) -box.top, Ink.SET);
+    drawLines(bitmap, lines, (int) -box.left, (int) -box.top, Ink.SET);
     return bitmap;
   }
 
   void draw(Bitmap target, CharSequence text, int x, int y, Ink ink) {
+    drawLines(target, Lines.of(text, this::has), x, y, ink);
+  }
+
+  private void drawLines(Bitmap target, List<String> lines, int x, int y, Ink ink) {
     if (ink == Ink.COPY) {
-      List<String> lines = Lines.of(text, this::has);
       for (int i = 0; i < lines.size() && y + (long) i * height() < target.height(); i++) {
-        target.fillRectangle(x, y + i * height(), width(lines.get(i)), height(), Ink.CLEAR);
+        target.fillRectangle(
+            x, y + i * height(), widest(lines.subList(i, i + 1)), height(), Ink.CLEAR);
       }
     }
     eachDot(
-        text,
+        lines,
         x,
         y,
         (left, top) -> {
@@ -166,9 +173,9 @@ public final class Font {
         });
   }
 
-  private void eachDot(CharSequence text, int x, int y, DotVisitor visitor) {
+  private void eachDot(List<String> lines, int x, int y, DotVisitor visitor) {
     long top = y;
-    for (String line : Lines.of(text, this::has)) {
+    for (String line : lines) {
       long pen = x;
       for (int codePoint : line.codePoints().toArray()) {
         Letter letter = letter(codePoint);

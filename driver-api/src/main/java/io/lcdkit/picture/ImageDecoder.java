@@ -43,22 +43,23 @@ final class ImageDecoder {
 
   /** Lays an image over shades, with its corner at a kept pixel. */
   static void paint(BufferedImage image, Shades shades, int left, int top) {
-    int[] row = new int[image.getWidth()];
-    for (int y = 0; y < image.getHeight(); y++) {
-      image.getRGB(0, y, row.length, 1, row, 0, row.length);
-      for (int x = 0; x < row.length; x++) {
-        shades.paint(left + x, top + y, brightness(image, x, y, row[x]), row[x] >>> 24);
-      }
-    }
-  }
-
-  /** Java takes grey and CMYK samples to be linear light, so their RGB would be too bright. */
-  private static int brightness(BufferedImage image, int x, int y, int rgb) {
     ColorModel model = image.getColorModel();
     int space =
         model instanceof ComponentColorModel
             ? model.getColorSpace().getType()
             : ColorSpace.TYPE_RGB;
+    int[] row = new int[image.getWidth()];
+    for (int y = 0; y < image.getHeight(); y++) {
+      image.getRGB(0, y, row.length, 1, row, 0, row.length);
+      for (int x = 0; x < row.length; x++) {
+        shades.paint(left + x, top + y, brightness(image, space, x, y, row[x]), row[x] >>> 24);
+      }
+    }
+  }
+
+  /** Java takes grey and CMYK samples to be linear light, so their RGB would be too bright. */
+  private static int brightness(BufferedImage image, int space, int x, int y, int rgb) {
+
     if (space == ColorSpace.TYPE_GRAY) {
       return sample(image, x, y, 0);
     }

@@ -45,7 +45,7 @@ final class Session implements AutoCloseable {
     this.spec = amended.toString();
     if (!options.isEmulated()) {
       emulator = null;
-      port = Setup.of(Spec.parse(spec)).port();
+      port = Setup.of(amended).port();
       vcd = () -> {};
     } else {
       emulator = Emulator.of(spec);

@@ -50,6 +50,7 @@ final class SlotPlanner {
   private final int capacity;
   private final int blank;
   private final int solid;
+  private final int unknown;
 
   /** For each cell: the glyph that it asks a slot for, and with what right. */
   private final @Nullable Glyph[] asked;
@@ -68,6 +69,7 @@ final class SlotPlanner {
     this.capacity = panel.glyphCapacity();
     this.blank = characters.letter(' ').romCode();
     this.solid = characters.letter('█').romCode();
+    this.unknown = characters.letter('?').romCode();
     this.asked = new Glyph[cells];
     this.claims = new Claim[cells];
   }
@@ -148,7 +150,7 @@ final class SlotPlanner {
     if (slot >= 0 && previous.glyph(slot).bits() == letter.glyph().bits()) {
       return Claim.STEADY;
     }
-    if (letter.plainCode() == characters.letter('?').romCode()) {
+    if (letter.plainCode() == unknown) {
       return Claim.SIGN;
     }
     return switch (letter.kind()) {
