@@ -88,10 +88,8 @@ class WatchingIT {
   @Test
   void theTerminalRedrawsInPlaceBelowTheProgramsOwnLinesAndIsSoundAfterCtrlC() throws Exception {
     String pane =
-        script(
-            "tmux",
+        inTmux(
             """
-            tmux() { command tmux -u -S socket "$@"; }
             tmux new -d "trap : INT; stty -g >before; LCDKIT_PORT=terminal $RUN '$PROGRAM'; stty -g >after; cmp before after && echo sound; sleep 60"
             until tmux capture-pane -p | grep -q moving; do sleep 0.1; done
             tmux send-keys C-c
@@ -137,10 +135,8 @@ class WatchingIT {
   @Test
   void thePlayerTakesTheTerminalsKeysAndSaysGoodbyeAtSigterm() throws Exception {
     String pane =
-        script(
-            "tmux",
+        inTmux(
             """
-            tmux() { command tmux -u -S socket "$@"; }
             tmux new -d "stty -g >before; sh -c 'echo \\$\\$ >pid; exec $RUN io.lcdkit.examples.MusicPlayer'; stty -g >after; cmp before after && echo sound; sleep 60"
             until tmux capture-pane -p | grep -q Mozart; do sleep 0.1; done
             tmux send-keys Left
@@ -156,10 +152,8 @@ class WatchingIT {
   @Test
   void theDemoMovesOnATerminal() throws Exception {
     assertThat(
-            script(
-                "tmux",
+            inTmux(
                 """
-            tmux() { command tmux -u -S socket "$@"; }
             tmux new -d "$RUN io.lcdkit.cli.Lcd demo"
             until tmux capture-pane -p | grep -q lcdkit; do sleep 0.1; done
             until tmux capture-pane -p | grep kW; do sleep 0.1; done
@@ -189,6 +183,10 @@ class WatchingIT {
         .startsWith("┌")
         .contains(word)
         .doesNotContain("\033");
+  }
+
+  private String inTmux(String commands) throws Exception {
+    return script("tmux", "tmux() { command tmux -u -S socket \"$@\"; }\n" + commands);
   }
 
   private String script(String tools, String commands) throws Exception {
