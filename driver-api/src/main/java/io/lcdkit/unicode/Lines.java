@@ -8,16 +8,19 @@ import java.util.function.IntPredicate;
 /** Lays text out as lines of unlimited length, in which each code point fills one cell. */
 public final class Lines implements TextDecoder.Sink {
   private final List<String> lines = new ArrayList<>();
+  private final IntPredicate isDrawn;
   private int[] line = new int[32];
   private int length;
   private int column;
 
-  private Lines() {}
+  private Lines(IntPredicate isDrawn) {
+    this.isDrawn = isDrawn;
+  }
 
   /** Returns the lines of a text: at least one, and none for a final line break. */
   public static List<String> of(CharSequence text, IntPredicate isDrawn) {
-    Lines sink = new Lines();
-    new TextDecoder(isDrawn).decode(text, sink);
+    Lines sink = new Lines(isDrawn);
+    new TextDecoder().decode(text, sink);
     if (sink.length > 0 || sink.lines.isEmpty()) {
       sink.control('\n');
     }
@@ -52,5 +55,10 @@ public final class Lines implements TextDecoder.Sink {
         column = 0;
       }
     }
+  }
+
+  @Override
+  public boolean isDrawn(int codePoint) {
+    return isDrawn.test(codePoint);
   }
 }

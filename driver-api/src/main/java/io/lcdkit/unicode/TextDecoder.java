@@ -3,7 +3,6 @@ package io.lcdkit.unicode;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
-import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 
 /**
@@ -22,6 +21,9 @@ public final class TextDecoder {
 
     /** Takes a line feed, carriage return, tab, backspace or form feed. */
     void control(char control);
+
+    /** Returns whether the font has a character, which otherwise is spelt with plainer ones. */
+    boolean isDrawn(int codePoint);
   }
 
   /** The columns from one tab stop to the next. */
@@ -42,15 +44,8 @@ public final class TextDecoder {
   private final StringBuilder grapheme = new StringBuilder();
   private char highSurrogate;
 
-  private final IntPredicate isDrawn;
-
   /** Whether the grapheme has taken several cells, and so takes no more accents. */
   private boolean spelt;
-
-  /** Creates a decoder for a font that has some characters. */
-  public TextDecoder(IntPredicate isDrawn) {
-    this.isDrawn = isDrawn;
-  }
 
   /** Decodes the next piece of text. */
   public void decode(CharSequence text, Sink sink) {
@@ -116,7 +111,7 @@ public final class TextDecoder {
   }
 
   private void emit(int character, Sink sink, IntConsumer firstCell) {
-    if (isDrawn.test(character)) {
+    if (sink.isDrawn(character)) {
       firstCell.accept(character);
       return;
     }

@@ -91,7 +91,7 @@ class TextDecoderTest {
   /** Returns the characters, with each layout control negated. */
   private static List<Integer> decode(Stream<String> pieces) {
     List<Integer> cells = new ArrayList<>();
-    TextDecoder decoder = new TextDecoder(character -> character < 0x180);
+    TextDecoder decoder = new TextDecoder();
     TextDecoder.Sink sink =
         new TextDecoder.Sink() {
           @Override
@@ -107,6 +107,11 @@ class TextDecoderTest {
           @Override
           public void control(char control) {
             cells.add(-control);
+          }
+
+          @Override
+          public boolean isDrawn(int codePoint) {
+            return codePoint < 0x180;
           }
         };
     pieces.forEach(piece -> decoder.decode(piece, sink));

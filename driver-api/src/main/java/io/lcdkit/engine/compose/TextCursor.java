@@ -11,7 +11,7 @@ import io.lcdkit.unicode.TextDecoder;
  */
 final class TextCursor implements TextDecoder.Sink {
   private final Cells cells;
-  private final TextDecoder decoder = new TextDecoder(CellText::isDrawn);
+  private final TextDecoder decoder = new TextDecoder();
   private Wrap wrap = Wrap.CHARACTER;
   private Style style = Style.NORMAL;
   private int column;
@@ -109,6 +109,11 @@ final class TextCursor implements TextDecoder.Sink {
       }
       default -> clear();
     }
+  }
+
+  @Override
+  public boolean isDrawn(int codePoint) {
+    return CellText.isDrawn(codePoint);
   }
 
   void copyFrom(TextCursor other) {
