@@ -11,21 +11,21 @@ final class Blinker {
   private static final Duration PHASE = Duration.ofMillis(400);
 
   private final Timers timers;
-  private final Runnable redraw;
+
   private @Nullable Ticker ticker;
   private boolean dark;
 
-  Blinker(Timers timers, Runnable redraw) {
+  Blinker(Timers timers) {
     this.timers = timers;
-    this.redraw = redraw;
   }
 
   boolean isDark() {
     return dark;
   }
 
-  void setNeeded(boolean needed) {
-    if (needed && ticker == null) {
+  /** Starts to blink, unless it does already. */
+  void start(Runnable redraw) {
+    if (ticker == null) {
       ticker =
           timers.every(
               PHASE,
@@ -33,7 +33,11 @@ final class Blinker {
                 dark = !dark;
                 redraw.run();
               });
-    } else if (!needed && ticker != null) {
+    }
+  }
+
+  void stop() {
+    if (ticker != null) {
       ticker.close();
       ticker = null;
       dark = false;

@@ -33,7 +33,7 @@ public final class Engine {
   private final Clock clock;
   private final Timers timers;
   private final Blinker blinker;
-  private final Function<Picture, Plan> planNext = this::planFor;
+  private final NextPlan planNext = new NextPlan();
   private final Map<RunningText, Style> runningTexts = new LinkedHashMap<>();
   private final Picture withRunningTexts;
   private final KeyListeners keys = new KeyListeners();
@@ -56,10 +56,10 @@ public final class Engine {
     this.composer = new Composer(first.picture());
     this.withRunningTexts = planner.blankPicture();
     if (planner.has(Panel.Feature.KEYS)) {
-      keys.addSource(listener -> new ButtonPoller(sender, clock, listener, () -> edit(() -> {})));
+      keys.addSource(listener -> new ButtonPoller(sender, clock, listener, this::redraw));
     }
     this.timers = new Timers(clock, lock);
-    this.blinker = new Blinker(timers, () -> edit(() -> {}));
+    this.blinker = new Blinker(timers);
     this.plan = planner.plan(composer.committed(), planner.blankPlan(first.slots()), false);
   }
 
@@ -94,7 +94,11 @@ public final class Engine {
       } else {
         plan = composer.transact(change, planNext);
         if (!closed) {
-          blinker.setNeeded(planner.needsBlinking(composer.committed()));
+          if (planner.needsBlinking(composer.committed())) {
+            blinker.start(this::redraw);
+          } else {
+            blinker.stop();
+          }
           sender.send(plan);
         }
       }
@@ -161,7 +165,7 @@ public final class Engine {
     try {
       if (!closed) {
         closed = true;
-        blinker.setNeeded(false);
+        blinker.stop();
         timers.closeAll();
         keys.close();
         runningTexts.clear();
@@ -189,20 +193,8 @@ public final class Engine {
     }
   }
 
-  private Plan planFor(Picture picture) {
-    return planner.plan(
-        runningTexts.isEmpty() ? picture : addRunningTexts(picture), plan, blinker.isDark());
-  }
-
-  private Picture addRunningTexts(Picture picture) {
-    withRunningTexts.copyFrom(picture);
-    runningTexts.forEach(
-        (text, style) -> {
-          if (picture.hasRoomFor(text)) {
-            withRunningTexts.put(text, style);
-          }
-        });
-    return withRunningTexts;
+  private void redraw() {
+    edit(() -> {});
   }
 
   private void drawIn(Style style, Runnable frame) {
@@ -224,6 +216,26 @@ public final class Engine {
   private void requireOpen() {
     if (closed) {
       throw new IllegalStateException("the display is closed");
+    }
+  }
+
+  /** Plans a picture, with the running texts drawn over it and the cursor in its phase. */
+  private final class NextPlan implements Function<Picture, Plan> {
+    @Override
+    public Plan apply(Picture picture) {
+      return planner.plan(
+          runningTexts.isEmpty() ? picture : addRunningTexts(picture), plan, blinker.isDark());
+    }
+
+    private Picture addRunningTexts(Picture picture) {
+      withRunningTexts.copyFrom(picture);
+      runningTexts.forEach(
+          (text, style) -> {
+            if (picture.hasRoomFor(text)) {
+              withRunningTexts.put(text, style);
+            }
+          });
+      return withRunningTexts;
     }
   }
 }

@@ -59,26 +59,23 @@ public final class Opener {
   public static Engine open(Setup setup, Port port) {
     Opener opener = new Opener(setup, port);
     Keeper keeper = Keeper.of(setup, port);
+    OwnedPort owned = new OwnedPort(port);
     try {
-      return opener.open(keeper);
+      return opener.open(keeper, owned);
     } catch (RuntimeException | Error e) {
-      try (keeper) {
+      try (keeper;
+          owned) {
         throw e;
       }
     }
   }
 
-  private Engine open(Keeper keeper) {
+  private Engine open(Keeper keeper, OwnedPort owned) {
     if (!inBackground && !keeper.resumes()) {
-      return onPort(
-          owned -> {
-            Controller controller = setup.open(owned);
-            Planner planner = new Planner(controller.panel(), rotation);
-            return started(
-                direct(
-                    controller, owned, planner, levels.appliedTo(blank(planner), planner), keeper),
-                Start.OPEN);
-          });
+      Controller controller = setup.open(owned);
+      Planner planner = new Planner(controller.panel(), rotation);
+      Kept first = levels.appliedTo(blank(planner), planner);
+      return started(direct(controller, owned, planner, first, keeper), Start.OPEN);
     }
     // The first picture is needed before the port is open, so the driver is asked for its panel.
     Panel panel = setup.panel();
@@ -94,9 +91,7 @@ public final class Opener {
       return started(new Engine(planner, first, keeper, sender, state, port.clock()), reason);
     }
     boolean lit = first.picture().backlight().value() > 0;
-    return onPort(
-        owned ->
-            started(direct(resumed(owned, lit, first), owned, planner, first, keeper), reason));
+    return started(direct(resumed(owned, lit, first), owned, planner, first, keeper), reason);
   }
 
   private Controller resumed(OwnedPort owned, boolean lit, Kept kept) {
@@ -105,10 +100,18 @@ public final class Opener {
     return controller;
   }
 
+  /** Opens the port for a background sender, and leaves nothing open if that fails. */
   private Sender connect(Plan first, Kept kept) {
-    return onPort(
-        owned ->
-            new DirectSender(resumed(owned, first.backlight() > 0, kept), owned, unused -> {}));
+    OwnedPort owned = new OwnedPort(port);
+    try {
+      // The background sender reports the state itself, so nobody watches this one.
+      return new DirectSender(
+          resumed(owned, first.backlight() > 0, kept), owned, new StateWatch(port.clock()));
+    } catch (RuntimeException | Error e) {
+      try (owned) {
+        throw e;
+      }
+    }
   }
 
   private static Engine direct(
@@ -118,7 +121,7 @@ public final class Opener {
         planner,
         first,
         keeper,
-        new DirectSender(controller, port, state::set),
+        new DirectSender(controller, port, state),
         state,
         controller.clock());
   }
@@ -134,17 +137,5 @@ public final class Opener {
       engine.repeat(refresh, () -> engine.restart(Start.PERIODIC));
     }
     return engine;
-  }
-
-  /** Runs what opens the port, and leaves nothing open if that fails. */
-  private <T> T onPort(Function<OwnedPort, T> opening) {
-    OwnedPort owned = new OwnedPort(port);
-    try {
-      return opening.apply(owned);
-    } catch (RuntimeException | Error e) {
-      try (owned) {
-        throw e;
-      }
-    }
   }
 }

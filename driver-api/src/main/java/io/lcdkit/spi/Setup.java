@@ -21,6 +21,13 @@ public final class Setup {
   /** The ports that lead to the emulator, and so need no wiring. */
   private static final List<String> EMULATED = List.of(Spec.EMULATOR, "terminal", "window");
 
+  private record Keys(Port port, Wiring wiring) implements Function<Consumer<Key>, Keypad> {
+    @Override
+    public Keypad apply(Consumer<Key> listener) {
+      return port.openKeys(wiring, listener);
+    }
+  }
+
   private final Driver driver;
   private final Spec spec;
   private final String provider;
@@ -215,12 +222,11 @@ public final class Setup {
   public Function<Consumer<Key>, Keypad> keys(Port modulePort) {
     Wiring wiring = keyPins();
     if (wiring.lines().isEmpty()) {
-      return listener -> modulePort.openKeys(wiring, listener);
+      return new Keys(modulePort, wiring);
     }
     // This refuses a pin that the module has too.
     pins();
-    Port keys = modulePort.isEmulated() ? modulePort : port("gpio");
-    return listener -> keys.openKeys(wiring, listener);
+    return new Keys(modulePort.isEmulated() ? modulePort : port("gpio"), wiring);
   }
 
   /**

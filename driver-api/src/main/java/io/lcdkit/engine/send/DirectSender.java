@@ -9,24 +9,23 @@ import io.lcdkit.spi.Controller.Start;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Sends on the caller's thread. After a failure, the next plan restarts the chip. */
 public final class DirectSender implements Sender {
   private final Controller controller;
   private final OwnedPort port;
-  private final Consumer<ModuleState> report;
+  private final StateWatch state;
   private final Plan shown;
   private boolean inStep;
   private boolean started;
   private boolean closed;
 
   /** Creates a sender that reports how each update went. It starts with a {@link #resend}. */
-  public DirectSender(Controller controller, OwnedPort port, Consumer<ModuleState> report) {
+  public DirectSender(Controller controller, OwnedPort port, StateWatch state) {
     this.controller = controller;
     this.port = port;
-    this.report = report;
+    this.state = state;
     this.shown = new Plan(controller.panel());
   }
 
@@ -93,7 +92,7 @@ public final class DirectSender implements Sender {
       inStep = started = true;
       port.updated(controller.panel(), shown);
     } finally {
-      report.accept(inStep ? ModuleState.CONNECTED : ModuleState.DISCONNECTED);
+      state.set(inStep ? ModuleState.CONNECTED : ModuleState.DISCONNECTED);
     }
   }
 }
