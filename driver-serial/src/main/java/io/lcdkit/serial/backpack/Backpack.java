@@ -264,14 +264,13 @@ public final class Backpack {
     out.settle();
   }
 
-  /** Runs several calls, whose bytes go out together where the link's speed allows. */
-  void batch(Runnable calls) {
+  /** Has the bytes of the next calls go out together, where the link's speed allows. */
+  void beginBatch() {
     batching = true;
-    try {
-      calls.run();
-    } finally {
-      batching = false;
-    }
+  }
+
+  void endBatch() {
+    batching = false;
     flush();
   }
 

@@ -30,11 +30,11 @@ public final class BackpackController implements Controller {
 
   private final Backpack module;
   private final Clock clock;
-  private final Runnable clear;
+
   private final Panel panel;
   private final int brightest;
   private final RamMirror cells = new RamMirror(2 * LINE, LONGEST_GAP);
-  private final RamMirror.Target ddram = new Ddram();
+  private final Ddram ddram = new Ddram();
   private final @Nullable Glyph[] glyphs = new Glyph[SLOTS];
   private @Nullable Boolean on;
   private @Nullable Boolean underline;
@@ -66,10 +66,9 @@ public final class BackpackController implements Controller {
       throw new IllegalArgumentException(
           "no serial module has %dx%d cells".formatted(columns, rows));
     }
-    Backpack backpack = new Backpack(link, firmware, timing, clear);
-    this.module = backpack;
+    this.module = new Backpack(link, firmware, timing, clear);
     this.clock = link.clock();
-    this.clear = backpack::clear;
+
     cells.cleared(' ');
     cells.forget();
     this.brightest = firmware.brightest();
@@ -119,14 +118,16 @@ public final class BackpackController implements Controller {
         cells.want(place(column, row), frame.character(column, row));
       }
     }
-    module.batch(
-        () -> {
-          cells.clearIfCheaper(' ', module.clearCost(), clear);
-          sendGlyphs(frame);
-          cells.flush(ddram);
-          sendCursor(frame);
-          sendLevels(frame);
-        });
+    module.beginBatch();
+    try {
+      cells.clearIfCheaper(' ', module.clearCost(), ddram);
+      sendGlyphs(frame);
+      cells.flush(ddram);
+      sendCursor(frame);
+      sendLevels(frame);
+    } finally {
+      module.endBatch();
+    }
   }
 
   @Override
@@ -195,7 +196,13 @@ public final class BackpackController implements Controller {
     }
   }
 
-  private final class Ddram implements RamMirror.Target {
+  /** The module's text, as its mirror writes and clears it. */
+  private final class Ddram implements RamMirror.Target, Runnable {
+    @Override
+    public void run() {
+      module.clear();
+    }
+
     @Override
     public void seek(int place) {
       module.setCursorAddress(place / LINE * SECOND_LINE + place % LINE);

@@ -70,19 +70,21 @@ final class SerialLibrary {
     CHANNELS.remove(channel);
   }
 
-  /** Runs a use of a port either wholly before jSerialComm's shutdown hook, or wholly after it. */
-  static void use(Runnable use) {
+  /**
+   * Begins a use of a port, which then lies wholly before jSerialComm's shutdown hook, or wholly
+   * after it.
+   */
+  static void beginUse() {
     GATE.readLock().lock();
-    try {
-      Thread hook = ending;
-      if (hook != null) {
-        await(hook);
-        ending = null;
-      }
-      use.run();
-    } finally {
-      GATE.readLock().unlock();
+    Thread hook = ending;
+    if (hook != null) {
+      await(hook);
+      ending = null;
     }
+  }
+
+  static void endUse() {
+    GATE.readLock().unlock();
   }
 
   private static void await(Thread hook) {

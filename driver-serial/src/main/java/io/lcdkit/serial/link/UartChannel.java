@@ -51,7 +51,12 @@ final class UartChannel implements Channel {
     // This makes the descriptor block. A blocking write would also drain, which sleeps a whole
     // jiffy.
     port.setComPortTimeouts(SerialPort.TIMEOUT_READ_BLOCKING, 0, 0);
-    SerialLibrary.use(this::open);
+    SerialLibrary.beginUse();
+    try {
+      open();
+    } finally {
+      SerialLibrary.endUse();
+    }
   }
 
   static long byteNanos(Endpoint.Uart uart) {
@@ -61,13 +66,23 @@ final class UartChannel implements Channel {
   @Override
   public void write(byte[] bytes, int offset, int length) {
     if (length > 0) {
-      SerialLibrary.use(() -> send(bytes, offset, length));
+      SerialLibrary.beginUse();
+      try {
+        send(bytes, offset, length);
+      } finally {
+        SerialLibrary.endUse();
+      }
     }
   }
 
   @Override
   public void close() {
-    SerialLibrary.use(this::release);
+    SerialLibrary.beginUse();
+    try {
+      release();
+    } finally {
+      SerialLibrary.endUse();
+    }
     if (port.isOpen()) {
       throw new DeviceException(
           Reason.IO, "cannot close %s (errno %d)".formatted(uart, port.getLastErrorCode()));

@@ -20,14 +20,25 @@ public final class UartPort implements Port {
 
   @Override
   public ByteLink openLink(Endpoint endpoint) {
-    return new ReopeningLink(
-        endpoint, this::open, uart -> UartChannel.byteNanos((Endpoint.Uart) uart), clock);
+    return new Link(endpoint, clock).opened();
   }
 
-  private Channel open(Endpoint endpoint) {
-    if (!(endpoint instanceof Endpoint.Uart uart)) {
-      throw new IllegalArgumentException("a UART port cannot open " + endpoint);
+  private static final class Link extends ReopeningLink {
+    Link(Endpoint endpoint, Clock clock) {
+      super(endpoint, clock);
     }
-    return new UartChannel(uart, clock);
+
+    @Override
+    Channel open(Endpoint endpoint) {
+      if (!(endpoint instanceof Endpoint.Uart uart)) {
+        throw new IllegalArgumentException("a UART port cannot open " + endpoint);
+      }
+      return new UartChannel(uart, clock());
+    }
+
+    @Override
+    long byteNanosOf(Endpoint endpoint) {
+      return UartChannel.byteNanos((Endpoint.Uart) endpoint);
+    }
   }
 }
