@@ -112,7 +112,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.basedir}/target/lcd.jar</outputFile>
+              <outputFile>${project.build.directory}/shaded/all.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
                 <!-- Pi4J never calls it, and needs it only on the module path. -->
@@ -161,6 +161,38 @@
                   </manifestEntries>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- Shading compresses everything. The classes that every start loads are quicker stored. -->
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <property name="shaded" value="${project.build.directory}/shaded"/>
+                <patternset id="hot" includes="io/lcdkit/**/*.class,com/fazecast/**/*.class"/>
+                <delete dir="${shaded}/hot"/>
+                <unzip src="${shaded}/all.jar" dest="${shaded}/hot">
+                  <patternset refid="hot"/>
+                </unzip>
+                <zip destfile="${shaded}/lcd.jar" compress="false" keepcompression="true"
+                     filesonly="true" duplicate="preserve">
+                  <zipfileset src="${shaded}/all.jar" includes="META-INF/MANIFEST.MF"/>
+                  <zipfileset src="${shaded}/all.jar">
+                    <patternset><invert><patternset refid="hot"/></invert></patternset>
+                  </zipfileset>
+                  <fileset dir="${shaded}/hot"/>
+                </zip>
+                <move file="${shaded}/lcd.jar" todir="${project.basedir}/target"/>
+              </target>
             </configuration>
           </execution>
         </executions>
