@@ -11,7 +11,6 @@ final class Blinker {
   private static final Duration PHASE = Duration.ofMillis(400);
 
   private final Timers timers;
-
   private @Nullable Ticker ticker;
   private boolean dark;
 

@@ -30,7 +30,6 @@ public final class BackpackController implements Controller {
 
   private final Backpack module;
   private final Clock clock;
-
   private final Panel panel;
   private final int brightest;
   private final RamMirror cells = new RamMirror(2 * LINE, LONGEST_GAP);
@@ -68,7 +67,6 @@ public final class BackpackController implements Controller {
     }
     this.module = new Backpack(link, firmware, timing, clear);
     this.clock = link.clock();
-
     cells.cleared(' ');
     cells.forget();
     this.brightest = firmware.brightest();

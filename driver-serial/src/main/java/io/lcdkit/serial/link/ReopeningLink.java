@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A link that opens its channel afresh after a failure, or to follow a module that has moved. */
 abstract class ReopeningLink implements ByteLink {
-
   private final Clock clock;
   private Endpoint endpoint;
   private @Nullable Channel channel;
