@@ -46,4 +46,13 @@ public record Model(
     return model.matches(
         Arrays.stream(name.split("[A-Z]+", -1)).map(Pattern::quote).collect(joining("\\d{1,4}")));
   }
+
+  /** Returns a spec that opens this model as it stands; for a family, in a usual size. */
+  public String example() {
+    return inUsualSize(name) + "@" + wiring;
+  }
+
+  static String inUsualSize(String name) {
+    return name.replace("COLSxROWS", "16x2").replace("WxH", "128x64");
+  }
 }

@@ -42,7 +42,7 @@ final class Suggestion {
             ? Optional.of(
                 size.find()
                     ? near.get(0).replaceAll("[A-Z]+x[A-Z]+", size.group(1) + "x" + size.group(2))
-                    : near.get(0).replace("COLSxROWS", "16x2").replace("WxH", "128x64"))
+                    : Model.inUsualSize(near.get(0)))
             : Optional.empty();
     String absent =
         missingDrivers.isEmpty()

@@ -51,7 +51,7 @@ final class DisplayOptions {
   @Option(
       names = "--call-ns",
       paramLabel = "N",
-      description = "The virtual cost of a port call (default: 0).")
+      description = "The virtual cost of a port call (default: 0; for bench's table, 100).")
   @Nullable Long callNanos;
 
   private String checkedSpec = "";

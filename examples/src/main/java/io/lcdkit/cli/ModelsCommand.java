@@ -55,7 +55,7 @@ final class ModelsCommand implements Callable<Integer> {
     out.println();
     family.forEach(model -> out.printf("%-20s %s%n", model.name(), model.description()));
     Model first = family.get(0);
-    out.println("  example: " + first.name() + "@" + first.wiring());
+    out.println("  example: " + first.example());
     for (Connection connection : first.connections()) {
       Stream<String> alike =
           Providers.ports().stream()

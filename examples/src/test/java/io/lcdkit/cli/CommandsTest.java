@@ -68,6 +68,26 @@ class CommandsTest {
             "@emulator");
   }
 
+  @Test
+  void modelsOffersNoReadsOfAnSt7920() {
+    assertThat(Run.of("models").out().split("\n\n", -1))
+        .filteredOn(family -> family.startsWith("st7920"))
+        .singleElement()
+        .asString()
+        .contains("read=off ")
+        .doesNotContain("read=off|on");
+  }
+
+  @Test
+  void everyExampleThatModelsPrintsCanBePasted() {
+    String label = "  example: ";
+    assertThat(Run.of("models").out().lines().filter(line -> line.startsWith(label)))
+        .hasSizeGreaterThan(8)
+        .allSatisfy(
+            line ->
+                Run.of("text", "-d", line.substring(label.length()), "--emulate", "x").succeeded());
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

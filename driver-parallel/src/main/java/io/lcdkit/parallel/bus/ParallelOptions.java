@@ -28,7 +28,6 @@ public final class ParallelOptions {
   private static final Duration LONGEST = Duration.ofSeconds(1);
   private static final List<Option> SHARED =
       List.of(
-          Option.optional("read", "off|on", "allow reads; 5 V modules need a level shifter"),
           Option.optional(
               "timing", "safe|datasheet", "the slowest oscillator, or the stated figures"),
           Option.optional("setup", "TIME", "stretch the address set-up"),
@@ -39,7 +38,18 @@ public final class ParallelOptions {
   private ParallelOptions() {}
 
   public static List<Option> with(Option... own) {
+    return with(
+        own, Option.optional("read", "off|on", "allow reads; 5 V modules need a level shifter"));
+  }
+
+  /** Returns the same for a chip that is never read. */
+  public static List<Option> writeOnlyWith(Option... own) {
+    return with(own, Option.optional("read", "off", "this chip is never read"));
+  }
+
+  private static List<Option> with(Option[] own, Option read) {
     List<Option> all = new ArrayList<>(List.of(own));
+    all.add(read);
     all.addAll(SHARED);
     return List.copyOf(all);
   }

@@ -92,6 +92,6 @@ final class Hd44780Guide {
                 ? "The plate plugs straight onto the header. At 5 V its expander is specified for inputs of 4 V, so on long wires use a level shifter."
                 : "The backpack pulls SDA and SCL up to 5 V, so it needs a level shifter.")
         .withSymptoms(
-            "The light flickers, and there is no text: the pin map is another; try `lcd detect --probe`.");
+            "The light flickers, and there is no text: the pin map is another; try `lcd detect --probe ADDRESS`.");
   }
 }

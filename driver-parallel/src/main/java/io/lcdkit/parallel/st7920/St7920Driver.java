@@ -61,7 +61,7 @@ public final class St7920Driver implements Driver {
             "st7920-128x64",
             "128x64 dots, ST7920",
             List.of(spi, gpio),
-            ParallelOptions.with(
+            ParallelOptions.writeOnlyWith(
                 ParallelOptions.ROTATE,
                 Option.optional("byte", "TIME", "stretch the time for a byte")),
             "spi,bus=0,cs=0"));
