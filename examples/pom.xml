@@ -223,6 +223,8 @@
         </dependency>
       </dependencies>
       <build>
+        <!-- Tests that another build has compiled would not be compiled again, and would lack JMH's list. -->
+        <directory>${project.basedir}/target/benchmark</directory>
         <plugins>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
