@@ -134,10 +134,15 @@ class PlateTest {
     List<Key> keys = new ArrayList<>();
     lcd.onKey(keys::add);
 
-    lcd.faults().unplug();
-    lcd.advance(Duration.ofSeconds(1));
-    lcd.faults().replug();
-    lcd.advance(Duration.ofSeconds(1));
+    try (Log log = new Log()) {
+      lcd.faults().unplug();
+      lcd.advance(Duration.ofSeconds(1));
+      lcd.faults().replug();
+      lcd.advance(Duration.ofSeconds(1));
+      assertThat(log.lines())
+          .as("only a background sender logs its loss and return")
+          .hasSize(updates == Updates.BACKGROUND ? 2 : 0);
+    }
     assertThat(keys).isEmpty();
     lcd.emulator().hold("left");
     lcd.advance(Duration.ofMillis(60));

@@ -4,6 +4,7 @@ import static io.lcdkit.mock.DisplayAssert.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.lcdkit.contract.Log;
 import io.lcdkit.mock.MockDisplay;
 import io.lcdkit.mock.Replay;
 import io.lcdkit.text.Cursor;
@@ -30,7 +31,12 @@ class PluginTest {
   @ValueSource(
       strings = {"example-2002", "example-2002@uart,device=/dev/serial0,updates=background"})
   void withoutOneItsMockShowsTheFramesAndSaysThatTimingIsUnchecked(String spec) {
-    try (MockDisplay lcd = MockDisplay.of(spec)) {
+    try (Log log = new Log();
+        MockDisplay lcd = MockDisplay.of(spec)) {
+      assertThat(log.lines())
+          .singleElement()
+          .asString()
+          .startsWith("WARNING example-2002 has no emulator");
       lcd.print("Größe\n21°C");
       lcd.setCursor(Cursor.UNDERLINE);
       lcd.flush();

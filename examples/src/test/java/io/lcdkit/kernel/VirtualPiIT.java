@@ -74,6 +74,8 @@ class VirtualPiIT {
     rig.environment().put("VIRTUAL_PI_TIMEOUT", "1200");
     Process process = rig.start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    // JUnit warns of a link that it has to delete itself.
+    Files.delete(payload.resolve("classes"));
     assertThat(process.waitFor()).as(output).isZero();
     trace = new Trace(OUT.resolve("trace.txt"));
   }
