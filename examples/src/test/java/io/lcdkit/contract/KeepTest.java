@@ -12,8 +12,6 @@ import io.lcdkit.graphics.Glyph;
 import io.lcdkit.mock.Emulator;
 import io.lcdkit.mock.MockDisplay;
 import io.lcdkit.mock.backpack.BackpackChip;
-import io.lcdkit.mock.chip.Probe;
-import io.lcdkit.mock.chip.Transfer;
 import io.lcdkit.mock.screen.Screen;
 import io.lcdkit.port.DeviceException;
 import io.lcdkit.spi.Setup;
@@ -24,7 +22,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -62,16 +59,9 @@ class KeepTest {
     }
     Screen left = module.screen();
     Set<Double> lights = LevelsTest.watchLight(module);
-    Set<Bitmap> seen = new HashSet<>();
-    module.watch(
-        new Probe() {
-          @Override
-          public void transfer(Transfer transfer) {
-            // The serial module's resynchronising byte shows for a moment, in one cell of the last
-            // row.
-            seen.add(module.screen().dots().crop(0, 0, left.geometry().width(), 8));
-          }
-        });
+    // The serial module's resynchronising byte shows for a moment, in one cell of the last row.
+    Set<Bitmap> seen =
+        Glimpses.of(module, () -> module.screen().dots().crop(0, 0, left.geometry().width(), 8));
 
     module.open().close();
 

@@ -30,7 +30,6 @@ import io.lcdkit.port.Wiring;
 import io.lcdkit.text.Cursor;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
@@ -131,16 +130,9 @@ class RecoveryTest {
   void aRefreshNeverBlanksAHealthyScreen(String spec) {
     MockDisplay lcd = updates.of(spec);
     print(lcd, "Steady");
-    Set<String> seen = new HashSet<>();
-    lcd.emulator()
-        .watch(
-            new Probe() {
-              @Override
-              public void transfer(Transfer transfer) {
-                // The cell after the text may catch a backpack's resynchronising byte for a moment.
-                seen.add(lcd.screen().lines().get(0).substring(0, 6));
-              }
-            });
+    // The cell after the text may catch a backpack's resynchronising byte for a moment.
+    Set<String> seen =
+        Glimpses.of(lcd.emulator(), () -> lcd.screen().lines().get(0).substring(0, 6));
 
     refresh(lcd);
 

@@ -10,9 +10,6 @@ import io.lcdkit.Display;
 import io.lcdkit.graphics.Bitmap;
 import io.lcdkit.graphics.Ink;
 import io.lcdkit.mock.MockDisplay;
-import io.lcdkit.mock.chip.Probe;
-import io.lcdkit.mock.chip.Transfer;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -140,16 +137,7 @@ class ShortcutsTest {
   }
 
   private static Set<String> watchText(MockDisplay lcd) {
-    Set<String> seen = new HashSet<>();
-    lcd.emulator()
-        .watch(
-            new Probe() {
-              @Override
-              public void transfer(Transfer transfer) {
-                seen.add(lcd.screen().toString());
-              }
-            });
-    return seen;
+    return Glimpses.of(lcd.emulator(), () -> lcd.screen().toString());
   }
 
   /** Text scrolls by rows, and a picture over its last cells by single lines. */
