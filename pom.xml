@@ -4,7 +4,7 @@
 
   <groupId>io.lcdkit</groupId>
   <artifactId>lcdkit</artifactId>
-  <version>0.3.0</version>
+  <version>0.4.0</version>
   <packaging>pom</packaging>
   <name>lcdkit</name>
   <description>Drives character LCDs, graphic LCDs and OLEDs from a Raspberry Pi.</description>
@@ -423,9 +423,7 @@
               <parameter>
                 <includes>${released.packages}</includes>
                 <includeExclusively>true</includeExclusively>
-                <!-- Package-private in 0.2.0, so no program used it; japicmp compares its type even so.
-                     Remove this line once 0.3.0 is among the releases. -->
-                <excludes><exclude>io.lcdkit.ui.MenuItem#select()</exclude></excludes>
+                <excludes><exclude>${released.spared}</exclude></excludes>
                 <!-- A package of 0.2.0 that was not exported, and that no exported class extended. -->
                 <ignoreMissingClassesByRegularExpressions>
                   <ignoreMissingClassesByRegularExpression>io\.lcdkit\.mock\.family\..*</ignoreMissingClassesByRegularExpression>

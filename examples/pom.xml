@@ -5,7 +5,7 @@
   <parent>
     <groupId>io.lcdkit</groupId>
     <artifactId>lcdkit</artifactId>
-    <version>0.3.0</version>
+    <version>0.4.0</version>
   </parent>
 
   <artifactId>examples</artifactId>

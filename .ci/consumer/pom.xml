@@ -15,12 +15,12 @@
     <dependency>
       <groupId>io.lcdkit</groupId>
       <artifactId>driver-parallel</artifactId>
-      <version>0.3.0</version>
+      <version>0.4.0</version>
     </dependency>
     <dependency>
       <groupId>io.lcdkit</groupId>
       <artifactId>driver-mock</artifactId>
-      <version>0.3.0</version>
+      <version>0.4.0</version>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
