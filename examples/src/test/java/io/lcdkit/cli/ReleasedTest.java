@@ -39,6 +39,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ReleasedTest {
   private static final Path RELEASED = Path.of("src/test/resources/released/0.1.0");
   private static final Path SCREENS = RELEASED.resolveSibling("0.2.0");
+  private static final Path THEMED = RELEASED.resolveSibling("0.3.0");
 
   /** Each entry is a command line, its exit status and its output. */
   static Stream<Arguments> commands() throws IOException {
@@ -62,8 +63,7 @@ class ReleasedTest {
   void aGoldenStillMatches(MockDisplay lcd) throws IOException {
     Drawing.draw(lcd);
 
-    Path golden = RELEASED.resolve(Spec.parse(lcd.toString()).model() + ".png");
-    assertThat(lcd).showsDots(0, 0, ScreenFormat.readDots(golden, lcd.geometry()));
+    assertShows(lcd, RELEASED.resolve(Spec.parse(lcd.toString()).model() + ".png"));
   }
 
   @Test
@@ -88,7 +88,24 @@ class ReleasedTest {
     try (MockDisplay lcd = MockDisplay.of(model)) {
       screen.play(lcd);
 
-      assertShows(lcd, screen, model);
+      assertShows(lcd, screen.file(SCREENS, model, "png"));
+    }
+  }
+
+  static Stream<Arguments> themedScreens() {
+    return onEachModel(List.of(ThemedScreens.values()));
+  }
+
+  @ParameterizedTest
+  @MethodSource("themedScreens")
+  void aViewEditorOrDialogKeepsItsDotsInBothThemes(ThemedScreens screen, String model)
+      throws IOException {
+    for (String theme : ThemedScreens.THEMES) {
+      try (MockDisplay lcd = MockDisplay.of(model)) {
+        screen.play(lcd, theme);
+
+        assertShows(lcd, screen.file(THEMED, model, theme));
+      }
     }
   }
 
@@ -103,20 +120,18 @@ class ReleasedTest {
     Path copy = Files.copy(screen.file(SCREENS, model, "keep"), folder.resolve("lcd.keep"));
 
     try (MockDisplay lcd = MockDisplay.of(model + ",keep=" + copy)) {
-      assertShows(lcd, screen, model);
+      assertShows(lcd, screen.file(SCREENS, model, "png"));
     }
   }
 
-  private static Stream<Arguments> onEachModel(List<ReleasedScreens> screens) {
+  private static Stream<Arguments> onEachModel(List<?> screens) {
     return screens.stream()
         .flatMap(
             screen -> ReleasedScreens.MODELS.stream().map(model -> Arguments.of(screen, model)));
   }
 
-  private static void assertShows(MockDisplay lcd, ReleasedScreens screen, String model)
-      throws IOException {
-    assertThat(lcd)
-        .showsDots(0, 0, ScreenFormat.readDots(screen.file(SCREENS, model, "png"), lcd.geometry()));
+  private static void assertShows(MockDisplay lcd, Path golden) throws IOException {
+    assertThat(lcd).showsDots(0, 0, ScreenFormat.readDots(golden, lcd.geometry()));
   }
 
   /** The calls that made the goldens and the list of letters. */
