@@ -186,7 +186,7 @@
                 <additionalOptions>-sourcepath .</additionalOptions>
                 <bottom>lcdkit ${project.version}</bottom>
                 <skippedModules>examples</skippedModules>
-                <excludePackageNames>*.engine:*.engine.*:*.keys:*.paint:*.pen:*.unicode:*.board:*.capture:*.i2c:*.live:*.paged:*.mock.port:*.reading:*.spec:*.bus</excludePackageNames>
+                <excludePackageNames>*.engine:*.engine.*:*.keys:*.ui.*:*.paint:*.pen:*.unicode:*.board:*.capture:*.i2c:*.live:*.paged:*.mock.port:*.reading:*.spec:*.bus</excludePackageNames>
                 <overview>docs/overview.html</overview>
                 <groups>
                   <group>
@@ -364,7 +364,7 @@
     <profile>
       <id>mutation</id>
       <properties>
-        <mutated>io.lcdkit.engine.*,io.lcdkit.family.*,io.lcdkit.spi.RamMirror*,io.lcdkit.ui.Division,io.lcdkit.ui.Extent,io.lcdkit.ui.Grid,io.lcdkit.ui.Layout,io.lcdkit.ui.Measure,io.lcdkit.ui.MenuLayout,io.lcdkit.ui.Popup,io.lcdkit.ui.Sized,io.lcdkit.ui.Typesetter,io.lcdkit.paint.LineFitter</mutated>
+        <mutated>io.lcdkit.engine.*,io.lcdkit.family.*,io.lcdkit.spi.RamMirror*,io.lcdkit.ui.layout.Division,io.lcdkit.ui.Extent,io.lcdkit.ui.layout.Layout,io.lcdkit.ui.Measure,io.lcdkit.ui.dialogs.Popup,io.lcdkit.ui.layout.Sized,io.lcdkit.ui.look.Typesetter,io.lcdkit.paint.LineFitter</mutated>
       </properties>
       <build>
         <plugins>

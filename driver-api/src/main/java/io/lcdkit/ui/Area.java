@@ -14,6 +14,10 @@ import io.lcdkit.spi.Range;
 import io.lcdkit.text.Cursor;
 import io.lcdkit.text.Style;
 import io.lcdkit.text.Wrap;
+import io.lcdkit.ui.look.Typesetter;
+import io.lcdkit.ui.loop.Caret;
+import io.lcdkit.ui.loop.DrawingContext;
+import io.lcdkit.ui.loop.Picture;
 import io.lcdkit.widget.Overflow;
 import io.lcdkit.widget.Region;
 import java.time.Duration;
@@ -374,16 +378,17 @@ public final class Area implements Canvas {
     picture.setStyle(requireNonNull(style, "style"));
   }
 
+  /** Draws a whole screen. */
+  static Picture paint(View view, DrawingContext context, Theme theme) {
+    Canvas glass = context.screen;
+    Area screen =
+        new Area(context, glass.width(), glass.height(), glass.geometry().cellWidth(), theme);
+    view.draw(screen);
+    return new Picture(screen.cells(), screen.caret);
+  }
+
   Cells cells() {
     return picture.cells();
-  }
-
-  @Nullable Caret caret() {
-    return caret;
-  }
-
-  DrawingContext context() {
-    return context;
   }
 
   /** Returns a new area on which a view has drawn, or which has a mark if it threw. */

@@ -3,6 +3,12 @@ package io.lcdkit.ui;
 import static java.util.Objects.requireNonNull;
 
 import io.lcdkit.port.Key;
+import io.lcdkit.ui.menus.ChoiceItem;
+import io.lcdkit.ui.menus.Entries;
+import io.lcdkit.ui.menus.FieldsItem;
+import io.lcdkit.ui.menus.MenuList;
+import io.lcdkit.ui.menus.NumberItem;
+import io.lcdkit.ui.views.Texts;
 import java.time.LocalTime;
 import java.util.List;
 import java.util.Optional;
@@ -95,7 +101,7 @@ public final class Menu extends MenuItem implements View {
    */
   public static MenuItem value(String label, Supplier<?> value) {
     requireNonNull(value, "value");
-    return item(label, () -> Views.string(value), () -> {});
+    return item(label, () -> Texts.of(value), () -> {});
   }
 
   /** Returns an item that does something. */

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.lcdkit.port.Key;
 import io.lcdkit.spi.Range;
+import io.lcdkit.ui.menus.ValueEditor;
+import io.lcdkit.ui.views.Texts;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -96,7 +98,7 @@ public final class TextItem extends MenuItem {
 
   @Override
   public String value() {
-    String now = Views.string(get);
+    String now = Texts.of(get);
     return masked && !now.isEmpty() ? "****" : now;
   }
 
@@ -142,7 +144,7 @@ public final class TextItem extends MenuItem {
     }
 
     @Override
-    String edited() {
+    protected String edited() {
       return typed.toString();
     }
 

@@ -8,8 +8,8 @@ import io.lcdkit.graphics.Font;
 import io.lcdkit.graphics.Geometry;
 import io.lcdkit.graphics.Glyph;
 import io.lcdkit.paint.FontMetrics;
-import io.lcdkit.paint.LineFitter;
 import io.lcdkit.spi.Range;
+import io.lcdkit.ui.look.Typesetter;
 import io.lcdkit.widget.Align;
 import java.util.EnumMap;
 import java.util.List;
@@ -242,7 +242,7 @@ public final class Theme {
 
   /** Returns the lines of a text that is broken between words, to a width in dots. */
   public List<String> wrap(CharSequence text, int width) {
-    return fitter(width).wrap(text);
+    return Typesetter.fitter(this, width).wrap(text);
   }
 
   @Override
@@ -269,15 +269,6 @@ public final class Theme {
   /** Returns this theme on the module of another, with cells of a width. */
   Theme beside(Theme other, int cellWidth) {
     return new Theme(chosen, other.scale, cellWidth, other.graphic);
-  }
-
-  LineFitter fitter(int width) {
-    Font font = font();
-    return isCells()
-        ? LineFitter.ofCells(width / cellWidth)
-        : new LineFitter(
-            width + FontMetrics.of(font).spacing(),
-            letter -> font.width(Character.toString(letter)));
   }
 
   private Theme with(Choice choice, Object value) {

@@ -6,6 +6,10 @@ import io.lcdkit.Display;
 import io.lcdkit.engine.compose.Level;
 import io.lcdkit.port.EncoderListener;
 import io.lcdkit.port.Key;
+import io.lcdkit.ui.dialogs.Confirmation;
+import io.lcdkit.ui.loop.DrawingLoop;
+import io.lcdkit.ui.loop.Navigator;
+import io.lcdkit.ui.loop.UiShutdown;
 import java.time.Duration;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +53,9 @@ public final class Ui implements AutoCloseable {
 
   private Ui(Display lcd, Theme theme) {
     this.lcd = lcd;
-    this.loop = new DrawingLoop(lcd, theme, closeTask);
+    Theme suited = theme.on(lcd);
+    this.loop =
+        new DrawingLoop(lcd, (view, context) -> Area.paint(view, context, suited), closeTask);
     this.navigator = loop.navigator;
     this.shutdown = new UiShutdown(lcd, closeTask);
   }

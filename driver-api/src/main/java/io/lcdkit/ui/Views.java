@@ -2,13 +2,29 @@ package io.lcdkit.ui;
 
 import static java.util.Objects.requireNonNull;
 
-import io.lcdkit.engine.compose.CellText;
 import io.lcdkit.graphics.Bitmap;
 import io.lcdkit.graphics.Icon;
+import io.lcdkit.ui.layout.Inverted;
+import io.lcdkit.ui.layout.Layout;
+import io.lcdkit.ui.layout.Pages;
+import io.lcdkit.ui.layout.Sized;
+import io.lcdkit.ui.layout.Wrapper;
+import io.lcdkit.ui.views.BarChart;
+import io.lcdkit.ui.views.Digits;
+import io.lcdkit.ui.views.Gauge;
+import io.lcdkit.ui.views.Graph;
+import io.lcdkit.ui.views.IconView;
+import io.lcdkit.ui.views.Image;
+import io.lcdkit.ui.views.LevelBar;
+import io.lcdkit.ui.views.Pair;
+import io.lcdkit.ui.views.Scale;
+import io.lcdkit.ui.views.Scrolling;
+import io.lcdkit.ui.views.StoredGraph;
+import io.lcdkit.ui.views.Text;
+import io.lcdkit.ui.views.Title;
 import io.lcdkit.widget.Overflow;
 import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -238,21 +254,12 @@ public final class Views {
     return new Image(picture);
   }
 
-  static String string(Supplier<?> text) {
-    return Objects.toString(text.get(), "");
-  }
-
   static Duration checked(String what, Duration time) {
     if (time.compareTo(SHORTEST) < 0 || time.compareTo(LONGEST) > 0) {
       throw new IllegalArgumentException(
           "%s is from 100 ms to a year, not %s".formatted(what, time));
     }
     return time;
-  }
-
-  /** Returns a text on one line, with a space for each line break. */
-  static String line(Supplier<?> text) {
-    return String.join(" ", CellText.lines(string(text)));
   }
 
   private static View sampling(DoubleSupplier value, Duration span, @Nullable Scale scale) {

@@ -6,6 +6,9 @@ import static org.mockito.Mockito.when;
 import io.lcdkit.Display;
 import io.lcdkit.graphics.Bitmap;
 import io.lcdkit.graphics.Geometry;
+import io.lcdkit.ui.loop.DrawingContext;
+import io.lcdkit.ui.loop.FailureLog;
+import io.lcdkit.ui.loop.ViewTree;
 import java.util.stream.IntStream;
 
 /** Blank screens to lay views out on, with no display behind them. */

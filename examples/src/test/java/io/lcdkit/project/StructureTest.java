@@ -1,24 +1,17 @@
 package io.lcdkit.project;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import io.lcdkit.ui.Area;
-import io.lcdkit.ui.Extent;
-import io.lcdkit.ui.Measure;
-import io.lcdkit.ui.Theme;
-import io.lcdkit.ui.Ui;
-import io.lcdkit.ui.View;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -33,9 +26,15 @@ class StructureTest {
           .withImportOption(location -> !location.contains("test-classes"))
           .importPackages("io.lcdkit");
 
+  /** But for one: the Ui's exported types make the classes below them, which implement them. */
   @Test
   void packagesHaveNoCycles() {
-    slices().matching("io.(**)").should().beFreeOfCycles().check(MAIN);
+    slices()
+        .matching("io.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(resideInAPackage("io.lcdkit.ui"), resideInAPackage("io.lcdkit.ui.*"))
+        .check(MAIN);
   }
 
   @ParameterizedTest
@@ -78,28 +77,18 @@ class StructureTest {
         .check(MAIN);
   }
 
-  /** A user's view can do all that ours do. */
+  /** A user's view can do all that ours do. The compiler keeps them from the rest of the Ui. */
   @Test
-  void builtInViewsUseOnlyThePublicContract() {
-    Set<Class<?>> contract = Set.of(Area.class, Theme.class, Measure.class, Extent.class, Ui.class);
-    assertThat(
-            MAIN.stream()
-                .filter(
-                    type ->
-                        type.getPackageName().startsWith("io.lcdkit.ui")
-                            && type.isAssignableTo(View.class))
-                .flatMap(view -> view.getAccessesFromSelf().stream())
-                .filter(
-                    access -> contract.stream().anyMatch(access.getTargetOwner()::isEquivalentTo)))
-        .isNotEmpty()
-        .allMatch(
-            access ->
-                access
-                    .getTarget()
-                    .resolveMember()
-                    .orElseThrow()
-                    .getModifiers()
-                    .contains(JavaModifier.PUBLIC));
+  void builtInViewsKnowNothingOfTheLoop() {
+    noClasses()
+        .that()
+        .resideInAPackage("io.lcdkit.ui.*")
+        .and()
+        .resideOutsideOfPackage("io.lcdkit.ui.loop")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("io.lcdkit.ui.loop")
+        .check(MAIN);
   }
 
   /** Doclint's own check would also demand a tag for every parameter. */

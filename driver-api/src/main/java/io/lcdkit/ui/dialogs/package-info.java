@@ -1,0 +1,2 @@
+/** Questions, alerts and the box of an overlay. */
+package io.lcdkit.ui.dialogs;

@@ -1,0 +1,2 @@
+/** What the two themes draw differently. */
+package io.lcdkit.ui.look;

@@ -1,0 +1,128 @@
+package io.lcdkit.ui.loop;
+
+import io.lcdkit.Canvas;
+import io.lcdkit.Display;
+import io.lcdkit.engine.compose.Cells;
+import io.lcdkit.graphics.Glyph;
+import io.lcdkit.port.DeviceException;
+import io.lcdkit.port.ModuleState;
+import io.lcdkit.text.Cursor;
+import io.lcdkit.text.Style;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Puts finished screens on a display. None of the application's code runs here, under its lock. */
+final class Output {
+  private final Display lcd;
+  private final FailureLog failures;
+
+  private volatile @Nullable Picture shown;
+  private volatile boolean ended;
+  private volatile boolean failing;
+  private volatile boolean showsCaret;
+
+  Output(Display lcd, FailureLog failures) {
+    this.lcd = lcd;
+    this.failures = failures;
+  }
+
+  /** Shows a screen, unless it is showing already or the last has been. */
+  void show(Picture screen) {
+    Picture before = shown;
+    if (before == null
+        || !before.cells().isSameAs(screen.cells())
+        || !Objects.equals(before.caret(), screen.caret())) {
+      send(screen, false);
+    }
+  }
+
+  /** Shows a screen that nothing replaces. */
+  void showLast(Picture screen) {
+    end();
+    send(screen, true);
+  }
+
+  void end() {
+    ended = true;
+  }
+
+  /** Has a module that missed an update, such as a change of the light, try again. */
+  void repair() {
+    if (lcd.state() == ModuleState.DISCONNECTED) {
+      attempt(() -> lcd.frame(unchanged -> {}));
+    }
+  }
+
+  private void send(Picture screen, boolean last) {
+    shown = screen;
+    attempt(
+        () -> {
+          try {
+            lcd.frame(canvas -> copy(screen, canvas, last, UnaryOperator.identity()));
+          } catch (IllegalArgumentException tooManyGlyphs) {
+            failures.report("a view", tooManyGlyphs);
+            lcd.frame(
+                canvas ->
+                    copy(
+                        screen,
+                        canvas,
+                        last,
+                        glyph -> glyph.fallback().isPresent() ? glyph : glyph.orElse('!')));
+          }
+        });
+  }
+
+  private void attempt(Runnable update) {
+    try {
+      update.run();
+      failing = false;
+    } catch (AssertionError brokenRule) {
+      throw brokenRule;
+    } catch (RuntimeException | Error e) {
+      // A display whose port has failed keeps the picture, and needs only a repair.
+      shown = lcd.state() == ModuleState.DISCONNECTED ? shown : null;
+      if (!failing && lcd.state() != ModuleState.CLOSED) {
+        System.getLogger("io.lcdkit")
+            .log(
+                System.Logger.Level.WARNING,
+                "the screen cannot be shown: "
+                    + (e instanceof DeviceException ? e.getMessage() : e));
+      }
+      failing = true;
+    }
+  }
+
+  private void copy(Picture picture, Canvas canvas, boolean last, UnaryOperator<Glyph> glyphs) {
+    if (ended && !last) {
+      return;
+    }
+    Cells screen = picture.cells();
+    canvas.clear();
+    canvas.setStyle(Style.NORMAL);
+    if (canvas.isGraphic() && !screen.dots().isBlank()) {
+      canvas.draw(screen.dots(), 0, 0);
+    }
+    for (int cell = 0; cell < canvas.columns() * canvas.rows(); cell++) {
+      Glyph glyph =
+          screen.glyph(cell) != null || canvas.isGraphic() ? screen.glyph(cell) : screen.tile(cell);
+      if (glyph != null) {
+        canvas.put(cell % canvas.columns(), cell / canvas.columns(), glyphs.apply(glyph));
+      } else if (screen.character(cell) != ' ') {
+        canvas.put(
+            cell % canvas.columns(),
+            cell / canvas.columns(),
+            Character.toString(screen.character(cell)));
+      }
+    }
+    Caret caret = picture.caret();
+    if (caret != null) {
+      canvas.moveTo(caret.column(), caret.row());
+    }
+    // A cursor that the application has set on the display itself is left alone.
+    if (caret != null || showsCaret) {
+      canvas.setCursor(caret == null ? Cursor.HIDDEN : caret.style());
+    }
+    showsCaret = caret != null;
+  }
+}

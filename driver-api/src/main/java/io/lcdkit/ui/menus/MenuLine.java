@@ -1,0 +1,140 @@
+package io.lcdkit.ui.menus;
+
+import io.lcdkit.ui.Area;
+import io.lcdkit.ui.Editor;
+import io.lcdkit.ui.Theme;
+import io.lcdkit.ui.View;
+import io.lcdkit.ui.Views;
+import io.lcdkit.ui.look.Grid;
+import io.lcdkit.ui.views.Text;
+import io.lcdkit.ui.views.Texts;
+import io.lcdkit.widget.Align;
+import io.lcdkit.widget.Overflow;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+
+/**
+ * One line of a menu. The selected one scrolls what does not fit, and the others end it in an
+ * ellipsis.
+ */
+final class MenuLine implements View {
+  private static final int COLUMNS_FOR_A_MARGIN = 16;
+
+  /** A number, perhaps with a short unit. It would mislead if it were cut. */
+  private static final Pattern NUMBER = Pattern.compile("-?[0-9.:]+\\D{0,5}");
+
+  /**
+   * What a line shows.
+   *
+   * @param from where the part in brackets starts in the value; with {@code to}, 0 outside an edit
+   */
+  record Words(String label, String value, int from, int to) {
+    static Words editing(String label, Editor edit) {
+      String before = Texts.line(edit::before);
+      String current = "[" + Texts.line(edit::current) + "]";
+      return new Words(
+          label,
+          before + current + Texts.line(edit::after),
+          before.length(),
+          before.length() + current.length());
+    }
+
+    boolean isEditing() {
+      return to > 0;
+    }
+  }
+
+  /** How a line stands out. */
+  enum Mark {
+    NONE,
+    POINTER,
+    /** Its caller draws the bar. */
+    BAR
+  }
+
+  private final Words words;
+  private final Mark mark;
+  private final View scrolling;
+  private final Consumer<String> scrolls;
+
+  /**
+   * Creates a line.
+   *
+   * @param scrolling shows the text that is given to {@code scrolls}
+   */
+  MenuLine(Words words, Mark mark, View scrolling, Consumer<String> scrolls) {
+    this.words = words;
+    this.mark = mark;
+    this.scrolling = scrolling;
+    this.scrolls = scrolls;
+  }
+
+  @Override
+  public void draw(Area line) {
+    Theme theme = line.theme().withAlign(Align.LEFT);
+    line.setTheme(theme);
+    int letter = theme.letterWidth();
+    String label = Texts.line(words::label);
+    String value = Texts.line(words::value);
+    int start = theme.isCells() ? letter : theme.margin();
+    int end =
+        line.width()
+            - (theme.isCells() && line.columns() > COLUMNS_FOR_A_MARGIN ? letter : theme.margin());
+    int labelWidth = theme.width(label);
+    int wanted = theme.width(value);
+    // An edited value comes first, as does a number. Any other leaves the label half of the line.
+    int share =
+        words.isEditing()
+            ? end - theme.margin()
+            : NUMBER.matcher(value).matches()
+                ? end - start
+                : Math.max(Grid.across(line, end / 2), end - start - letter - labelWidth);
+    int valueWidth = Math.min(wanted, share);
+    int room = end - start - (valueWidth > 0 ? valueWidth + letter : 0);
+    if (mark == Mark.POINTER && !words.isEditing()) {
+      line.write(String.valueOf(theme.pointer()), 0, 0);
+    }
+    if (words.isEditing()) {
+      line.show(
+          new Text(() -> label, theme.isCells() ? Overflow.CLIP : Overflow.ELLIPSIS),
+          start,
+          0,
+          theme.isCells() || room >= 2 * letter ? room : 0,
+          line.height());
+      line.show(this::drawEdit, end - valueWidth, 0, valueWidth, line.height());
+    } else if (mark != Mark.NONE && (valueWidth < wanted || (room <= 0 && labelWidth > 0))) {
+      scroll(line, label + "  " + value, start, end - start);
+    } else {
+      if (mark != Mark.NONE && labelWidth > room) {
+        scroll(line, label, start, room);
+      } else {
+        line.show(Views.text(label), start, 0, room, line.height());
+      }
+      line.show(
+          Views.text(value).align(Align.RIGHT), end - valueWidth, 0, valueWidth, line.height());
+    }
+  }
+
+  private void drawEdit(Area area) {
+    String current = words.value().substring(words.from(), words.to());
+    if (area.theme().width(current) <= area.width()) {
+      area.write(words.value(), -shift(area.theme(), area.width()), 0);
+    } else if (area.width() > 2 * area.theme().letterWidth()) {
+      // The brackets stay, and what is between them scrolls.
+      int bracket = area.theme().width("[") + (area.theme().isCells() ? 0 : 1);
+      area.write("[", 0, 0);
+      area.write("]", area.width() - area.theme().width("]"), 0);
+      scroll(area, current.substring(1, current.length() - 1), bracket, area.width() - 2 * bracket);
+    }
+  }
+
+  /** Returns how far a long value moves to the left, so that the part in brackets is in sight. */
+  private int shift(Theme theme, int room) {
+    return Math.max(0, theme.width(words.value().substring(0, words.to())) - room);
+  }
+
+  private void scroll(Area area, String text, int x, int width) {
+    scrolls.accept(text);
+    area.show(scrolling, x, 0, width, area.height());
+  }
+}

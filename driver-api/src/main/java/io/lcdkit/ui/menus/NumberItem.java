@@ -1,0 +1,92 @@
+package io.lcdkit.ui.menus;
+
+import io.lcdkit.ui.Editor;
+import io.lcdkit.ui.MenuItem;
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
+
+/** A number that changes in steps within a range. It has as many decimals as those have. */
+public final class NumberItem extends MenuItem {
+  private final double least;
+  private final double most;
+  private final double step;
+  private final DoubleSupplier get;
+  private final DoubleConsumer set;
+  private final String format;
+
+  public NumberItem(
+      String label,
+      double least,
+      double most,
+      double step,
+      DoubleSupplier get,
+      DoubleConsumer set) {
+    super(label);
+    if (!(least <= most && step > 0 && Double.isFinite(most - least + step))) {
+      throw new IllegalArgumentException(
+          "the item '%s' cannot run from %s to %s in steps of %s"
+              .formatted(label, least, most, step));
+    }
+    this.least = least;
+    this.most = most;
+    this.step = step;
+    this.get = get;
+    this.set = set;
+    int decimals =
+        DoubleStream.of(least, most, step, 1)
+            .mapToInt(each -> BigDecimal.valueOf(each).stripTrailingZeros().scale())
+            .max()
+            .orElseThrow();
+    this.format = "%." + decimals + "f";
+  }
+
+  @Override
+  public String value() {
+    return show(get.getAsDouble());
+  }
+
+  @Override
+  public Optional<Editor> select() {
+    double old = get.getAsDouble();
+    return Optional.of(
+        new ValueEditor<Double>(old, set::accept) {
+          private double value = inRange(old);
+
+          @Override
+          protected Double edited() {
+            // A value that reads as it did stays as it was, however many decimals it has.
+            double now = get.getAsDouble();
+            return show(value).equals(show(now)) ? now : value;
+          }
+
+          @Override
+          public String current() {
+            return show(value);
+          }
+
+          @Override
+          public void step(int by) {
+            value = inRange(value + by * step);
+          }
+
+          @Override
+          public int range() {
+            return (int) ((most - least) / step + 1);
+          }
+        });
+  }
+
+  private String show(double value) {
+    return String.format(Locale.ROOT, format, value);
+  }
+
+  private double inRange(double value) {
+    return Double.isNaN(value)
+        ? least
+        : Double.parseDouble(show(Math.max(least, Math.min(most, value)))) + 0.0;
+  }
+}

@@ -1,0 +1,2 @@
+/** The model of a menu, its painter, and the editors of its items. */
+package io.lcdkit.ui.menus;

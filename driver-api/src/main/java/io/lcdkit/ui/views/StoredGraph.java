@@ -1,0 +1,76 @@
+package io.lcdkit.ui.views;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.lcdkit.ui.Area;
+import io.lcdkit.ui.Extent;
+import io.lcdkit.ui.Measure;
+import io.lcdkit.ui.Theme;
+import io.lcdkit.ui.look.Captions;
+import io.lcdkit.ui.look.Grid;
+import java.util.Arrays;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All of an application's own values across the whole width, with the ends of the scale beside
+ * them.
+ */
+public final class StoredGraph extends Reading<double[]> {
+  private final Supplier<double[]> values;
+  private final @Nullable Scale fixed;
+
+  public StoredGraph(Supplier<double[]> values, @Nullable Scale fixed) {
+    this.values = requireNonNull(values, "values");
+    this.fixed = fixed;
+  }
+
+  @Override
+  public Extent extent(Measure asked) {
+    return Extent.atLeast((asked.isHeight() ? 2 : 1) * asked.unit());
+  }
+
+  @Override
+  protected double[] read(Area area) {
+    return requireNonNullElse(values.get(), new double[0]).clone();
+  }
+
+  @Override
+  protected void paint(Area area, double[] now) {
+    Scale scale = fixed == null ? Scale.of(now) : fixed;
+    boolean hasRange = fixed != null || Arrays.stream(now).anyMatch(Double::isFinite);
+    int left = hasRange ? paintRange(area, scale) : 0;
+    area.show(
+        plot -> Plot.draw(plot, scale, Plot.resampled(now, Plot.capacity(plot))),
+        left,
+        0,
+        Grid.width(area) - left,
+        Grid.height(area));
+  }
+
+  /**
+   * Writes the ends of the scale where they leave most of the width, and returns the dots that they
+   * take.
+   */
+  private static int paintRange(Area area, Scale scale) {
+    Theme small = Captions.theme(area.theme());
+    String high = scale.label(scale.highest());
+    String low = scale.label(scale.lowest());
+    int line = small.lineHeight();
+    boolean stacked = area.height() >= 2 * line;
+    String top = stacked || high.equals(low) ? high : low + "…" + high;
+    int width = Math.max(small.width(top), small.width(low));
+    if (width > area.width() * 2 / 5 || area.height() < line) {
+      return 0;
+    }
+    area.setTheme(small);
+    if (!stacked || !high.equals(low)) {
+      area.write(top, width - small.width(top), 0);
+    }
+    if (stacked) {
+      area.write(low, width - small.width(low), Grid.height(area) - line);
+    }
+    return width + (small.isCells() ? 0 : 2);
+  }
+}
