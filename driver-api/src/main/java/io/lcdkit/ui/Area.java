@@ -174,7 +174,7 @@ public final class Area implements Canvas {
    * @since 0.3.0
    */
   public void write(CharSequence line, int x, int y) {
-    Typesetter.line(this, line, x, y);
+    Typesetter.of(theme).line(this, line, x, y);
   }
 
   /**
@@ -184,7 +184,7 @@ public final class Area implements Canvas {
    * @since 0.3.0
    */
   public void write(CharSequence text, Overflow overflow) {
-    cut |= !Typesetter.block(this, text, overflow, offGrid);
+    cut |= !Typesetter.of(theme).block(this, text, overflow, offGrid);
   }
 
   /**

@@ -3,7 +3,6 @@ package io.lcdkit.ui;
 import static java.util.Objects.requireNonNull;
 
 import io.lcdkit.Canvas;
-import io.lcdkit.engine.compose.CellText;
 import io.lcdkit.graphics.Font;
 import io.lcdkit.graphics.Geometry;
 import io.lcdkit.graphics.Glyph;
@@ -230,19 +229,12 @@ public final class Theme {
 
   /** Returns the dots that the longest line of a text takes. */
   public int width(CharSequence text) {
-    if (isCells()) {
-      return cellWidth
-          * CellText.lines(text).stream()
-              .mapToInt(line -> line.codePointCount(0, line.length()))
-              .max()
-              .orElse(0);
-    }
-    return Math.max(0, font().width(text) - FontMetrics.of(font()).spacing());
+    return Typesetter.of(this).width(this, text);
   }
 
   /** Returns the lines of a text that is broken between words, to a width in dots. */
   public List<String> wrap(CharSequence text, int width) {
-    return Typesetter.fitter(this, width).wrap(text);
+    return Typesetter.of(this).fitter(this, width).wrap(text);
   }
 
   @Override

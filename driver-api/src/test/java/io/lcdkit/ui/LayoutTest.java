@@ -13,6 +13,7 @@ import io.lcdkit.graphics.Ink;
 import io.lcdkit.port.Key;
 import io.lcdkit.ui.dialogs.Popup;
 import io.lcdkit.ui.layout.Wrapper;
+import io.lcdkit.ui.look.Look;
 import io.lcdkit.ui.look.MenuLayout;
 import io.lcdkit.widget.Align;
 import java.util.ArrayList;
@@ -106,7 +107,8 @@ class LayoutTest {
   })
   void aMenuHasItsTitleAndLinesOnEachGlass(
       String glass, int title, int top, int pitch, int lines, int bar) {
-    MenuLayout layout = MenuLayout.of(Areas.of(glass));
+    Area area = Areas.of(glass);
+    MenuLayout layout = Look.of(area.theme()).menu(area);
 
     assertThat(
             List.of(

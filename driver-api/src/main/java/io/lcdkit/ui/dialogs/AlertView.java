@@ -9,6 +9,7 @@ import io.lcdkit.ui.View;
 import io.lcdkit.ui.Views;
 import io.lcdkit.ui.layout.Layout;
 import io.lcdkit.ui.look.Grid;
+import io.lcdkit.ui.look.Look;
 import io.lcdkit.widget.Align;
 import java.util.List;
 
@@ -27,11 +28,9 @@ public record AlertView(View content, int waiting) implements View {
     int width = Grid.width(area);
     int height = Grid.height(area);
     Extent own = Layout.extentOf(content, Measure.of(area, Measure.Axis.HEIGHT).aboutContent());
-    int needed =
-        Math.min(
-            height,
-            Grid.down(area, Math.max(line, own.least()) + (theme.isCells() ? line - 1 : 0)));
-    int button = height - needed >= line ? Math.min(height - needed, Buttons.height(area)) : 0;
+    int needed = Math.min(height, Grid.downAtLeast(area, Math.max(line, own.least())));
+    int button =
+        height - needed >= line ? Math.min(height - needed, Look.of(theme).buttonsHeight(area)) : 0;
     int free = height - button - needed;
     int sign = free >= line ? Grid.down(area, Math.min(free, Math.max(line, height / 3))) : 0;
     int used = own.most() >= height ? height - button - sign : needed;
@@ -39,7 +38,7 @@ public record AlertView(View content, int waiting) implements View {
     area.show(Views.icon(Icon.WARNING), 0, top, width, sign);
     area.show(content, 0, top + sign, width, used);
     area.show(
-        new Buttons(List.of(waiting == 0 ? "OK" : "OK +" + waiting), 0),
+        row -> Look.of(theme).buttons(row, List.of(waiting == 0 ? "OK" : "OK +" + waiting), 0),
         0,
         height - button,
         width,

@@ -6,6 +6,7 @@ import io.lcdkit.ui.Theme;
 import io.lcdkit.ui.View;
 import io.lcdkit.ui.Views;
 import io.lcdkit.ui.look.Grid;
+import io.lcdkit.ui.look.Look;
 import io.lcdkit.widget.Align;
 import java.time.Duration;
 import java.util.List;
@@ -39,8 +40,9 @@ public final class Confirmation implements View {
   public void draw(Area area) {
     Theme theme = area.theme().withAlign(Align.CENTER);
     area.setTheme(theme);
+    Look look = Look.of(theme);
     int width = Grid.width(area);
-    int buttons = Buttons.height(area);
+    int buttons = look.buttonsHeight(area);
     int free = Grid.height(area) - buttons;
     if (free < theme.lineHeight()) {
       drawOnOneLine(area);
@@ -48,13 +50,9 @@ public final class Confirmation implements View {
     }
     int needed = theme.wrap(question, width).size() * theme.lineHeight();
     if (needed <= free) {
-      int top = theme.isCells() ? Grid.down(area, (free - needed) / 2) : 0;
-      area.show(
-          theme.isCells() || needed > theme.lineHeight() ? wrapped : large,
-          0,
-          top,
-          width,
-          free - top);
+      int top = look.centres() ? 0 : Grid.down(area, (free - needed) / 2);
+      boolean grows = needed == theme.lineHeight() && !look.typesetter().sizes(theme).isEmpty();
+      area.show(grows ? large : wrapped, 0, top, width, free - top);
     } else {
       area.show(
           scrolling,
@@ -91,7 +89,7 @@ public final class Confirmation implements View {
   }
 
   private View answers() {
-    return new Buttons(List.of("No", "Yes"), yes ? 1 : 0);
+    return area -> Look.of(area.theme()).buttons(area, List.of("No", "Yes"), yes ? 1 : 0);
   }
 
   private String answer() {

@@ -1,25 +1,21 @@
 package io.lcdkit.ui.layout;
 
 import io.lcdkit.graphics.Bitmap;
-import io.lcdkit.graphics.Font;
 import io.lcdkit.graphics.Geometry;
 import io.lcdkit.paint.Doubling;
-import io.lcdkit.paint.FontMetrics;
 import io.lcdkit.ui.Area;
 import io.lcdkit.ui.Extent;
 import io.lcdkit.ui.Measure;
 import io.lcdkit.ui.Theme;
 import io.lcdkit.ui.View;
+import io.lcdkit.ui.look.Typesetter;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A view in larger letters. A theme of cells has none, so there the view's dots are doubled. */
 public final class Large extends Wrapper {
   /** Letters are five dots wide, and wider cells would waste the room. */
   private static final int CELL_WIDTH = 6;
-
-  private static final int LARGEST_CAPITAL = 64;
 
   /** The themes to try, from the largest to the one that they were made from. */
   private List<Theme> sizes = List.of();
@@ -38,7 +34,7 @@ public final class Large extends Wrapper {
   public Extent extent(Measure asked) {
     Extent own = inner.extent(asked);
     Theme theme = asked.theme();
-    if (!theme.isCells()) {
+    if (!sizes(theme).isEmpty()) {
       Extent large = inner.extent(asked.withTheme(sizes(theme).get(0)));
       return own.resized(
           asked.forContent() ? large.least() : own.least(), Math.max(own.most(), large.most()));
@@ -50,7 +46,7 @@ public final class Large extends Wrapper {
 
   @Override
   public void draw(Area area) {
-    if (!area.theme().isCells()) {
+    if (!sizes(area.theme()).isEmpty()) {
       area.draw(inLargestLetters(area), 0, 0);
     } else if (!drawDoubled(area)) {
       area.show(inner);
@@ -87,28 +83,11 @@ public final class Large extends Wrapper {
 
   private List<Theme> sizes(Theme theme) {
     if (sizes.isEmpty() || !sizes.get(sizes.size() - 1).equals(theme)) {
-      sizes =
-          Stream.concat(
-                  largerFonts(theme).stream()
-                      .map(font -> theme.withFont(font).withHeadingFont(font).withLineHeight(1)),
-                  Stream.of(theme))
-              .toList();
+      sizes = Typesetter.of(theme).sizes(theme);
       lastSize = 0;
       last = new Bitmap(0, 0);
     }
     return sizes;
-  }
-
-  private static List<Font> largerFonts(Theme theme) {
-    int capital = FontMetrics.of(theme.font()).capHeight();
-    if (capital >= 5 && 2 * capital <= LARGEST_CAPITAL && theme.font().equals(Font.sans(capital))) {
-      return List.of(
-          Font.sans(2 * capital),
-          Font.sans(capital * 5 / 3),
-          Font.sansBold(capital + 2),
-          theme.headingFont());
-    }
-    return 2 * theme.font().height() <= Font.MAX_SIZE ? List.of(theme.font().scaled(2)) : List.of();
   }
 
   private boolean drawDoubled(Area area) {

@@ -6,8 +6,11 @@ import io.lcdkit.port.Key;
 import io.lcdkit.ui.Area;
 import io.lcdkit.ui.Extent;
 import io.lcdkit.ui.Measure;
+import io.lcdkit.ui.Theme;
 import io.lcdkit.ui.View;
 import io.lcdkit.ui.look.Grid;
+import io.lcdkit.ui.look.Look;
+import io.lcdkit.ui.look.Typesetter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -76,11 +79,13 @@ public final class Layout implements Container {
     Measure asked = Measure.of(area, axis);
     int width = Grid.width(area);
     int height = Grid.height(area);
+    Theme theme = area.theme();
+    Typesetter grid = Typesetter.of(theme);
     Division now =
         new Division(
             extents(asked),
             asked.isHeight() ? height : width,
-            area.theme().isCells() ? asked.unit() : 1,
+            asked.isHeight() ? grid.stepDown(theme) : grid.stepAcross(theme),
             asked.unit(),
             gutter(asked));
     if (!now.equals(division)) {
@@ -93,7 +98,7 @@ public final class Layout implements Container {
         if (asked.isHeight()) {
           area.show(parts.get(i), 0, at, width, sizes[i]);
         } else {
-          int used = area.theme().isCells() ? height : heightOf(parts.get(i), area, sizes[i]);
+          int used = Look.of(theme).centres() ? heightOf(parts.get(i), area, sizes[i]) : height;
           area.show(parts.get(i), at, (height - used) / 2, sizes[i], used);
         }
         at += sizes[i] + now.gutterAfter(i);

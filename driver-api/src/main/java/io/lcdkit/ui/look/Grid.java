@@ -17,10 +17,15 @@ public final class Grid {
 
   /** Rounds some dots across down to the grid. */
   public static int across(Area area, int dots) {
-    return area.theme().isCells() ? dots - dots % area.theme().letterWidth() : dots;
+    return dots - dots % Typesetter.of(area.theme()).stepAcross(area.theme());
   }
 
   public static int down(Area area, int dots) {
-    return area.theme().isCells() ? dots - dots % area.theme().lineHeight() : dots;
+    return dots - dots % Typesetter.of(area.theme()).stepDown(area.theme());
+  }
+
+  /** Rounds some dots down the screen up to the grid. */
+  public static int downAtLeast(Area area, int dots) {
+    return down(area, dots + Typesetter.of(area.theme()).stepDown(area.theme()) - 1);
   }
 }

@@ -6,10 +6,9 @@ import io.lcdkit.ui.Theme;
 import io.lcdkit.ui.View;
 import io.lcdkit.ui.Views;
 import io.lcdkit.ui.look.Grid;
-import io.lcdkit.ui.views.Text;
+import io.lcdkit.ui.look.Look;
 import io.lcdkit.ui.views.Texts;
 import io.lcdkit.widget.Align;
-import io.lcdkit.widget.Overflow;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
@@ -18,7 +17,6 @@ import java.util.regex.Pattern;
  * ellipsis.
  */
 final class MenuLine implements View {
-  private static final int COLUMNS_FOR_A_MARGIN = 16;
 
   /** A number, perhaps with a short unit. It would mislead if it were cut. */
   private static final Pattern NUMBER = Pattern.compile("-?[0-9.:]+\\D{0,5}");
@@ -76,10 +74,9 @@ final class MenuLine implements View {
     int letter = theme.letterWidth();
     String label = Texts.line(words::label);
     String value = Texts.line(words::value);
-    int start = theme.isCells() ? letter : theme.margin();
-    int end =
-        line.width()
-            - (theme.isCells() && line.columns() > COLUMNS_FOR_A_MARGIN ? letter : theme.margin());
+    Look look = Look.of(theme);
+    int start = look.menuIndent(theme);
+    int end = look.menuEnd(line);
     int labelWidth = theme.width(label);
     int wanted = theme.width(value);
     // An edited value comes first, as does a number. Any other leaves the label half of the line.
@@ -95,12 +92,7 @@ final class MenuLine implements View {
       line.write(String.valueOf(theme.pointer()), 0, 0);
     }
     if (words.isEditing()) {
-      line.show(
-          new Text(() -> label, theme.isCells() ? Overflow.CLIP : Overflow.ELLIPSIS),
-          start,
-          0,
-          theme.isCells() || room >= 2 * letter ? room : 0,
-          line.height());
+      line.show(area -> look.editedLabel(area, label), start, 0, room, line.height());
       line.show(this::drawEdit, end - valueWidth, 0, valueWidth, line.height());
     } else if (mark != Mark.NONE && (valueWidth < wanted || (room <= 0 && labelWidth > 0))) {
       scroll(line, label + "  " + value, start, end - start);
@@ -121,7 +113,7 @@ final class MenuLine implements View {
       area.write(words.value(), -shift(area.theme(), area.width()), 0);
     } else if (area.width() > 2 * area.theme().letterWidth()) {
       // The brackets stay, and what is between them scrolls.
-      int bracket = area.theme().width("[") + (area.theme().isCells() ? 0 : 1);
+      int bracket = area.theme().width("[") + Look.of(area.theme()).clearance();
       area.write("[", 0, 0);
       area.write("]", area.width() - area.theme().width("]"), 0);
       scroll(area, current.substring(1, current.length() - 1), bracket, area.width() - 2 * bracket);

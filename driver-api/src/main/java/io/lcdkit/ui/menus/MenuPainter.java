@@ -1,7 +1,5 @@
 package io.lcdkit.ui.menus;
 
-import io.lcdkit.engine.compose.CellText;
-import io.lcdkit.graphics.Bitmap;
 import io.lcdkit.graphics.Glyph;
 import io.lcdkit.graphics.Ink;
 import io.lcdkit.ui.Area;
@@ -10,11 +8,10 @@ import io.lcdkit.ui.MenuItem;
 import io.lcdkit.ui.Theme;
 import io.lcdkit.ui.View;
 import io.lcdkit.ui.Views;
-import io.lcdkit.ui.look.Corners;
 import io.lcdkit.ui.look.Grid;
+import io.lcdkit.ui.look.Look;
 import io.lcdkit.ui.look.MenuLayout;
 import io.lcdkit.ui.views.Reading;
-import io.lcdkit.widget.Align;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +37,7 @@ final class MenuPainter extends Reading<MenuPainter.Sight> {
   private final View scrolling = Views.scrolling(() -> scrolled);
 
   void paint(Area area, String title, List<MenuItem> items, int selected, @Nullable Editor edit) {
-    MenuLayout layout = MenuLayout.of(area);
+    MenuLayout layout = Look.of(area.theme()).menu(area);
     int visible = layout.lines();
     int top =
         Math.max(
@@ -65,10 +62,10 @@ final class MenuPainter extends Reading<MenuPainter.Sight> {
 
   @Override
   protected void paint(Area area, Sight sight) {
-    MenuLayout layout = MenuLayout.of(area);
+    MenuLayout layout = Look.of(area.theme()).menu(area);
     int width = lineWidth(area, layout);
     if (layout.titleHeight() > 0) {
-      paintTitle(area, sight.title(), layout);
+      Look.of(area.theme()).menuTitle(area, sight.title(), layout);
     }
     for (int i = 0; i < sight.lines().size(); i++) {
       if (sight.top() + i != sight.selected()) {
@@ -103,7 +100,7 @@ final class MenuPainter extends Reading<MenuPainter.Sight> {
     }
     area.show(line, 0, y, width, theme.lineHeight());
     if (layout.barHeight() > 0) {
-      Corners.highlight(area, 0, y - layout.barAbove(), width, layout.barHeight());
+      Look.of(theme).highlight(area, 0, y - layout.barAbove(), width, layout.barHeight());
     }
   }
 
@@ -141,54 +138,11 @@ final class MenuPainter extends Reading<MenuPainter.Sight> {
     }
   }
 
-  private static void paintTitle(Area area, String title, MenuLayout layout) {
-    if (!area.theme().isCells()) {
-      // A rule, since a second bar would look like a second selection.
-      Theme theme = area.theme();
-      int height = layout.titleHeight() - 1;
-      area.show(
-          Views.text(title).font(theme.headingFont()).align(Align.LEFT),
-          theme.margin(),
-          0,
-          area.width() - 2 * theme.margin(),
-          height);
-      area.fill(0, height, area.width(), 1, Ink.SET);
-      return;
-    }
-    area.show(
-        Views.text(title).large().align(Align.CENTER),
-        0,
-        0,
-        Grid.width(area),
-        layout.titleHeight());
-    if (layout.barHeight() > 0) {
-      area.fill(0, layout.titleHeight() + 1, area.width(), 1, Ink.SET);
-    } else if (area.isGraphic()) {
-      int cell = area.theme().letterWidth();
-      int spare = Math.max(0, area.columns() - CellText.joined(title).length);
-      int right = Math.max(0, (spare + 1) / 2 - 1) * cell;
-      area.fill(0, 3, Math.max(0, spare / 2 - 1) * cell, 1, Ink.SET);
-      area.fill(area.columns() * cell - right, 3, right, 1, Ink.SET);
-    }
-  }
-
   /** Draws a track with a thumb. On a character module that takes two glyph slots. */
   private static void paintPosition(Area track, Sight sight) {
     double share = (double) sight.selected() / (sight.count() - 1);
     if (track.isGraphic()) {
-      boolean dotted = track.theme().isCells();
-      int x = track.width() - (dotted ? 3 : 2);
-      int length =
-          Math.max(
-              4,
-              dotted ? track.height() / 5 : track.height() * sight.lines().size() / sight.count());
-      Bitmap dots = new Bitmap(track.width(), track.height());
-      for (int y = 0; y < track.height(); y += dotted ? 2 : 1) {
-        dots.pixel(x, y, Ink.SET);
-      }
-      dots.fillRectangle(
-          x - 1, (int) Math.round(share * (track.height() - length)), 3, length, Ink.SET);
-      track.draw(dots, 0, 0);
+      Look.of(track.theme()).scrollBar(track, share, sight.lines().size(), sight.count());
       return;
     }
     int dot = (int) Math.round(share * (track.rows() * 6 - 1));

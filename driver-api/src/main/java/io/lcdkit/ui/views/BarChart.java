@@ -10,8 +10,8 @@ import io.lcdkit.ui.Area;
 import io.lcdkit.ui.Extent;
 import io.lcdkit.ui.Measure;
 import io.lcdkit.ui.Theme;
-import io.lcdkit.ui.look.Captions;
 import io.lcdkit.ui.look.Grid;
+import io.lcdkit.ui.look.Typesetter;
 import io.lcdkit.widget.Bar;
 import io.lcdkit.widget.Region;
 import java.util.Arrays;
@@ -46,9 +46,9 @@ public final class BarChart extends Reading<double[]> {
 
   @Override
   protected void paint(Area area, double[] all) {
-    area.setTheme(Captions.theme(area.theme()));
+    area.setTheme(Typesetter.of(area.theme()).captions(area.theme()));
     int width = Grid.width(area);
-    int narrowest = area.theme().isCells() ? area.theme().letterWidth() : 2;
+    int narrowest = Math.max(2, Typesetter.of(area.theme()).stepAcross(area.theme()));
     double[] shown = all.length <= width / narrowest ? all : Plot.resampled(all, width / narrowest);
     if (shown.length == 0) {
       return;
@@ -81,8 +81,8 @@ public final class BarChart extends Reading<double[]> {
   /** Every label is shortened to as many letters as the tightest has room for. */
   private void paintLabels(Area area, int left, int pitch, int top, int count) {
     Theme theme = area.theme();
-    int room =
-        theme.isCells() ? Math.max(theme.letterWidth(), pitch - theme.letterWidth()) : pitch - 1;
+    int step = Typesetter.of(theme).stepAcross(theme);
+    int room = Math.max(step, pitch - step);
     List<String> shown = labels.subList(0, Math.min(count, labels.size()));
     List<String> first =
         shown.stream().map(label -> theme.wrap(label.replace(' ', '\u00A0'), room).get(0)).toList();

@@ -2,18 +2,11 @@ package io.lcdkit.ui.views;
 
 import static java.util.Objects.requireNonNull;
 
-import io.lcdkit.graphics.Bitmap;
 import io.lcdkit.paint.BigReading;
 import io.lcdkit.ui.Area;
 import io.lcdkit.ui.Extent;
 import io.lcdkit.ui.Measure;
-import io.lcdkit.ui.Views;
-import io.lcdkit.widget.Align;
-import io.lcdkit.widget.BigDigits;
-import io.lcdkit.widget.Label;
-import io.lcdkit.widget.Overflow;
-import io.lcdkit.widget.Region;
-import java.util.Optional;
+import io.lcdkit.ui.look.Look;
 import java.util.function.Supplier;
 
 /** A reading in figures as large as fit. */
@@ -46,36 +39,11 @@ public final class Digits extends Reading<String> {
 
   @Override
   protected void paint(Area area, String now) {
-    Align align = area.theme().alignOr(Align.CENTER);
-    area.setTheme(area.theme().withAlign(align));
-    if (area.theme().isCells()) {
-      if (area.rows() < 2) {
-        new Label(Region.of(area), align, Overflow.ELLIPSIS).show(area, now);
-      } else {
-        new BigDigits(Region.of(area), align).showFitted(area, now);
-      }
-      return;
-    }
-    int[] text = BigReading.plain(now);
-    int[] widest = widest(text);
-    Optional<BigReading> size =
-        BigReading.fitting(
-            widest,
-            area.width(),
-            area.height() - area.theme().margin() / 2,
-            BigReading.Letters.SANS);
-    if (size.isEmpty()) {
-      area.show(Views.text(now).large());
-      return;
-    }
-    int room = size.get().width(widest);
-    Bitmap dots = new Bitmap(area.width(), area.height());
-    size.get().draw(dots, text, align.indent(area.width() - room) + room - size.get().width(text));
-    area.draw(dots, 0, 0);
+    Look.of(area.theme()).digits(area, now, widest(BigReading.plain(now)));
   }
 
   /** Returns the widest reading of this form so far, whose size and right edge the others keep. */
-  private int[] widest(int[] text) {
+  private String widest(int[] text) {
     String plain = new String(text, 0, text.length).stripLeading();
     String rest = plain.replaceFirst("^[-+]?[0-9]+", "");
     int leading = plain.length() - rest.length();
@@ -83,6 +51,6 @@ public final class Digits extends Reading<String> {
     mostLeading =
         Math.max(leading, form.equals(ending) ? Math.max(mostLeading, USUAL_DIGITS) : USUAL_DIGITS);
     ending = form;
-    return leading == 0 ? text : ("0".repeat(mostLeading) + form).codePoints().toArray();
+    return leading == 0 ? new String(text, 0, text.length) : "0".repeat(mostLeading) + form;
   }
 }

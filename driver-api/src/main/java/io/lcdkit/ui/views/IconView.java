@@ -6,6 +6,7 @@ import io.lcdkit.graphics.Icon;
 import io.lcdkit.ui.Area;
 import io.lcdkit.ui.Extent;
 import io.lcdkit.ui.Measure;
+import io.lcdkit.ui.look.Look;
 import io.lcdkit.widget.Align;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -33,7 +34,7 @@ public final class IconView extends Reading<Optional<Icon>> {
       return Extent.between(unit, 2 * unit);
     }
     int side = side(Math.max(SMALLEST, asked.width() * 3 / 10), asked.height());
-    return Extent.exactly(side + (asked.theme().isCells() ? 2 : 0));
+    return Extent.exactly(side + Look.of(asked.theme()).iconGap());
   }
 
   @Override

@@ -3,6 +3,7 @@ package io.lcdkit.ui.views;
 import io.lcdkit.paint.Plots;
 import io.lcdkit.ui.Area;
 import io.lcdkit.ui.look.Grid;
+import io.lcdkit.ui.look.Look;
 import io.lcdkit.widget.Region;
 import io.lcdkit.widget.Sparkline;
 import java.util.Arrays;
@@ -19,7 +20,7 @@ final class Plot {
   static void draw(Area area, Scale scale, double[] columns) {
     if (area.isGraphic()) {
       // The axis keeps clear of a line of text below it.
-      int height = Grid.height(area) - (area.theme().isCells() || area.height() < 4 ? 0 : 1);
+      int height = Grid.height(area) - (area.height() < 4 ? 0 : Look.of(area.theme()).clearance());
       area.draw(
           Plots.line(Grid.width(area), height, scale.lowest(), scale.highest(), columns), 0, 0);
     } else {

@@ -7,8 +7,9 @@ import io.lcdkit.ui.Area;
 import io.lcdkit.ui.Extent;
 import io.lcdkit.ui.Measure;
 import io.lcdkit.ui.Theme;
-import io.lcdkit.ui.look.Captions;
 import io.lcdkit.ui.look.Grid;
+import io.lcdkit.ui.look.Look;
+import io.lcdkit.ui.look.Typesetter;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +55,7 @@ public final class StoredGraph extends Reading<double[]> {
    * take.
    */
   private static int paintRange(Area area, Scale scale) {
-    Theme small = Captions.theme(area.theme());
+    Theme small = Typesetter.of(area.theme()).captions(area.theme());
     String high = scale.label(scale.highest());
     String low = scale.label(scale.lowest());
     int line = small.lineHeight();
@@ -71,6 +72,6 @@ public final class StoredGraph extends Reading<double[]> {
     if (stacked) {
       area.write(low, width - small.width(low), Grid.height(area) - line);
     }
-    return width + (small.isCells() ? 0 : 2);
+    return width + 2 * Look.of(small).clearance();
   }
 }

@@ -1,13 +1,12 @@
 package io.lcdkit.ui.views;
 
-import io.lcdkit.graphics.Glyph;
-import io.lcdkit.paint.FontMetrics;
 import io.lcdkit.ui.Area;
 import io.lcdkit.ui.Extent;
 import io.lcdkit.ui.Measure;
 import io.lcdkit.ui.Theme;
-import io.lcdkit.ui.look.Corners;
 import io.lcdkit.ui.look.Grid;
+import io.lcdkit.ui.look.Look;
+import io.lcdkit.ui.look.Typesetter;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -17,45 +16,37 @@ public final class Title extends Pair {
     super(heading, note);
   }
 
-  /** Returns the height of the bar, which has as many dots above its capitals as below. */
-  public static int barHeight(Theme theme) {
-    int line = heading(theme).lineHeight();
-    return theme.isCells() || line <= Glyph.HEIGHT
-        ? line
-        : line + (line - FontMetrics.of(theme.headingFont()).capHeight()) % 2;
-  }
-
   @Override
   public Extent extent(Measure asked) {
     Theme theme = asked.theme();
     if (asked.isHeight()) {
       return Extent.between(
-          heading(theme).lineHeight(), barHeight(theme) + (theme.margin() + 1) / 2);
+          Typesetter.of(theme).heading(theme).lineHeight(),
+          Look.of(theme).titleHeight(theme) + (theme.margin() + 1) / 2);
     }
-    Extent text = super.extent(asked.withTheme(heading(theme)));
+    Extent text = super.extent(asked.withTheme(Typesetter.of(theme).heading(theme)));
     return text.resized(text.least() + 2 * theme.margin(), text.most() + 2 * theme.margin());
   }
 
   @Override
   protected void paint(Area area, List<String> now) {
     Theme theme = area.theme();
-    int height = Math.min(area.height(), barHeight(theme));
+    int height = Math.min(area.height(), Look.of(theme).titleHeight(theme));
     int margin = theme.margin();
     area.setTheme(theme.withLineHeight(height));
     area.show(
-        line -> paint(line, now.get(0), now.get(1), heading(theme).withLineHeight(height)),
+        line ->
+            paint(
+                line,
+                now.get(0),
+                now.get(1),
+                Typesetter.of(theme).heading(theme).withLineHeight(height)),
         margin,
         0,
         Grid.across(area, area.width() - 2 * margin),
         height);
     if (area.isGraphic()) {
-      Corners.highlight(area, 0, 0, area.width(), height);
+      Look.of(theme).highlight(area, 0, 0, area.width(), height);
     }
-  }
-
-  private static Theme heading(Theme theme) {
-    return theme.isCells()
-        ? theme
-        : theme.withFont(theme.headingFont()).withLineHeight(theme.lineHeight());
   }
 }
