@@ -48,6 +48,13 @@ public final class Area implements Canvas {
   private Theme theme;
   private List<View> shown = new ArrayList<>();
   private boolean cut;
+
+  /** What is to run if this drawing reaches the screen. */
+  private final List<Runnable> effects = new ArrayList<>();
+
+  /** Where those go once the dots have been taken: to the area from which this blank one came. */
+  private @Nullable List<Runnable> originsEffects;
+
   private @Nullable Caret caret;
 
   /** Whether the view has drawn a bitmap itself, and not just in the views that it shows. */
@@ -118,6 +125,16 @@ public final class Area implements Canvas {
    */
   public void redrawAt(Duration moment) {
     context.againAt(TimeUnit.NANOSECONDS.convert(moment));
+  }
+
+  /**
+   * Runs some code after the screen has been drawn, if this drawing is on it. A view may be drawn
+   * on trial first, as {@link View#large} does, so this is the place to change its state.
+   *
+   * @since 0.4.0
+   */
+  public void whenShown(Runnable change) {
+    effects.add(requireNonNull(change, "change"));
   }
 
   /**
@@ -233,6 +250,7 @@ public final class Area implements Canvas {
   public Area blank() {
     Area other = blank(width, height);
     other.shown = shown;
+    other.originsEffects = effects;
     return other;
   }
 
@@ -250,6 +268,7 @@ public final class Area implements Canvas {
             size.cellWidth(),
             theme.beside(theme, size.cellWidth()));
     other.shown = shown;
+    other.originsEffects = effects;
     other.offGrid = true;
     return other;
   }
@@ -270,9 +289,11 @@ public final class Area implements Canvas {
    * @since 0.3.0
    */
   public Bitmap dots() {
-    Bitmap dots = cells().dots().crop(0, 0, width, height);
-    cells().drawText(dots);
-    return dots;
+    if (originsEffects != null) {
+      originsEffects.addAll(effects);
+      effects.clear();
+    }
+    return asDots();
   }
 
   @Override
@@ -384,6 +405,7 @@ public final class Area implements Canvas {
     Area screen =
         new Area(context, glass.width(), glass.height(), glass.geometry().cellWidth(), theme);
     view.draw(screen);
+    screen.effects.forEach(effect -> context.failures.guard("a view", effect));
     return new Picture(screen.cells(), screen.caret);
   }
 
@@ -407,6 +429,7 @@ public final class Area implements Canvas {
       report(e);
       Area marked = blank(width, height);
       marked.write(theme.width("! error") > width ? "!" : "! error", 0, 0);
+      marked.effects.addAll(part.effects);
       return marked;
     } finally {
       context.tree.noteShown(view, part.shown);
@@ -424,6 +447,7 @@ public final class Area implements Canvas {
    */
   private void paste(Area part, int x, int y) {
     cut |= part.cut;
+    effects.addAll(part.effects);
     int cell = geometry().cellWidth();
     if (part.caret != null) {
       Caret moved = part.caret.movedBy(Math.floorDiv(x, cell), Math.floorDiv(y, Glyph.HEIGHT));
@@ -444,7 +468,13 @@ public final class Area implements Canvas {
           !part.cells().hasText()
               && part.width >= part.geometry().width()
               && part.height >= Glyph.HEIGHT;
-      picture.draw(plain ? part.cells().dots() : part.dots(), x, y, Ink.COPY);
+      picture.draw(plain ? part.cells().dots() : part.asDots(), x, y, Ink.COPY);
     }
+  }
+
+  private Bitmap asDots() {
+    Bitmap dots = cells().dots().crop(0, 0, width, height);
+    cells().drawText(dots);
+    return dots;
   }
 }

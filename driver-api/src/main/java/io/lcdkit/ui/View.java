@@ -6,7 +6,6 @@ import io.lcdkit.graphics.Font;
 import io.lcdkit.port.Key;
 import io.lcdkit.spi.Range;
 import io.lcdkit.ui.layout.Large;
-import io.lcdkit.ui.layout.Layout;
 import io.lcdkit.ui.layout.Sized;
 import io.lcdkit.ui.layout.Themed;
 import io.lcdkit.widget.Align;
@@ -123,12 +122,7 @@ public interface View {
    * @since 0.3.0
    */
   default View fit() {
-    return new Sized(
-        this,
-        (own, asked) -> {
-          int content = Layout.extentOf(this, asked.aboutContent()).least();
-          return own.resized(content, content);
-        });
+    return Sized.fitting(this);
   }
 
   /** Returns this view sharing the free space, with so many parts to another view's one. */

@@ -78,9 +78,13 @@ public final class Confirmation implements View {
     return false;
   }
 
-  private void drawOnOneLine(Area area) {
-    answersUntil = moved ? area.time().plus(ANSWERS_TIME) : answersUntil;
+  @Override
+  public void tick(Duration time) {
+    answersUntil = moved ? time.plus(ANSWERS_TIME) : answersUntil;
     moved = false;
+  }
+
+  private void drawOnOneLine(Area area) {
     if (area.theme().width(question + " [Yes]") <= area.width()) {
       area.show(Views.pair(question, this::answer));
     } else {

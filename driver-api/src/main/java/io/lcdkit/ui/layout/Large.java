@@ -9,22 +9,31 @@ import io.lcdkit.ui.Measure;
 import io.lcdkit.ui.Theme;
 import io.lcdkit.ui.View;
 import io.lcdkit.ui.look.Typesetter;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A view in larger letters. A theme of cells has none, so there the view's dots are doubled. */
+/** A view in larger letters. Where the theme has none, the view's dots are doubled. */
 public final class Large extends Wrapper {
   /** Letters are five dots wide, and wider cells would waste the room. */
   private static final int CELL_WIDTH = 6;
 
-  /** The themes to try, from the largest to the one that they were made from. */
-  private List<Theme> sizes = List.of();
+  /**
+   * The answers of the large views inside another, while that one is at work. Each tries several
+   * sizes, so without these the work would multiply with every level.
+   */
+  private static final ThreadLocal<@Nullable Map<Question, Object>> ANSWERS = new ThreadLocal<>();
 
-  /** The last drawing. While the same size gives the same dots, nothing else need be tried. */
-  private Bitmap last = new Bitmap(0, 0);
+  private record Question(Large view, Measure asked, Class<?> answer) {}
 
-  private int lastSize;
-  private @Nullable Area doubled;
+  private record Sizes(Theme theme, List<Theme> all) {}
+
+  private record Doubled(Bitmap small, Area large) {}
+
+  private @Nullable Sizes sizes;
+  private @Nullable Doubled doubled;
 
   public Large(View view) {
     super(view);
@@ -32,80 +41,104 @@ public final class Large extends Wrapper {
 
   @Override
   public Extent extent(Measure asked) {
-    Extent own = inner.extent(asked);
-    Theme theme = asked.theme();
-    if (!sizes(theme).isEmpty()) {
-      Extent large = inner.extent(asked.withTheme(sizes(theme).get(0)));
-      return own.resized(
-          asked.forContent() ? large.least() : own.least(), Math.max(own.most(), large.most()));
-    }
-    return theme.isGraphic() && (asked.isHeight() || asked.forContent())
-        ? own.resized(2 * own.least(), 2 * own.most())
-        : own;
+    return asked.theme().isGraphic()
+        ? once(asked, Extent.class, () -> measured(asked))
+        : inner.extent(asked);
   }
 
   @Override
   public void draw(Area area) {
-    if (!sizes(area.theme()).isEmpty()) {
-      area.draw(inLargestLetters(area), 0, 0);
-    } else if (!drawDoubled(area)) {
+    if (area.isGraphic()) {
+      area.draw(once(Measure.of(area, Measure.Axis.HEIGHT), Area.class, () -> drawn(area)), 0, 0);
+    } else {
       area.show(inner);
     }
   }
 
-  private Area inLargestLetters(Area area) {
-    List<Theme> themes = sizes(area.theme());
-    Area trial = drawn(area, themes.get(lastSize));
-    if (!trial.dots().equals(last)) {
-      for (lastSize = 0; ; lastSize++) {
-        trial = drawn(area, themes.get(lastSize));
-        if (!trial.isCut() || lastSize == themes.size() - 1) {
-          break;
-        }
-      }
-      last = trial.dots();
+  private Extent measured(Measure asked) {
+    Extent own = inner.extent(asked);
+    List<Theme> themes = sizes(asked.theme());
+    if (themes.isEmpty()) {
+      return asked.isHeight() || asked.forContent()
+          ? own.resized(2 * own.least(), 2 * own.most())
+          : own;
     }
-    return trial;
+    if (asked.theme().font().height() > 2 * asked.height()) {
+      return own;
+    }
+    Extent large = inner.extent(asked.withTheme(themes.get(0)));
+    return own.resized(
+        asked.forContent() ? large.least() : own.least(), Math.max(own.most(), large.most()));
   }
 
-  /** Draws the view halfway down a blank area, and notes a cut if it needs more height. */
-  private Area drawn(Area area, Theme theme) {
-    Area trial = area.blank();
-    trial.setTheme(theme);
-    Measure asked = Measure.of(trial, Measure.Axis.HEIGHT).withAlongLayout(false);
-    if (Layout.extentOf(inner, asked).least() > area.height()) {
-      trial.noteCut();
+  /** Returns the view in the largest size that holds all of it, halfway down a blank area. */
+  private Area drawn(Area area) {
+    List<Theme> themes = sizes(area.theme());
+    for (int i = 0; i < themes.size(); i++) {
+      Measure asked =
+          new Measure(
+              Measure.Axis.HEIGHT, themes.get(i), area.width(), area.height(), false, false);
+      boolean last = i == themes.size() - 1;
+      boolean tooHigh = Layout.extentOf(inner, asked).least() > area.height();
+      if (last || !tooHigh) {
+        Area trial = area.blank();
+        trial.setTheme(asked.theme());
+        int used = Math.min(area.height(), Layout.extentOf(inner, asked.aboutContent()).most());
+        trial.show(inner, 0, (area.height() - used) / 2, area.width(), used);
+        if (tooHigh) {
+          trial.noteCut();
+        }
+        if (last || !trial.isCut()) {
+          return trial;
+        }
+      }
     }
-    int used = Math.min(area.height(), Layout.extentOf(inner, asked.aboutContent()).most());
-    trial.show(inner, 0, (area.height() - used) / 2, area.width(), used);
-    return trial;
+    return doubledOrPlain(area);
+  }
+
+  private Area doubledOrPlain(Area area) {
+    if (area.rows() >= 2 && area.width() >= 2 * CELL_WIDTH) {
+      Area small = area.blank(new Geometry(area.width() / 2, area.height() / 2, CELL_WIDTH));
+      small.show(inner);
+      if (!small.isCut()) {
+        Bitmap dots = small.dots();
+        if (doubled == null
+            || !doubled.small().equals(dots)
+            || !doubled.large().geometry().equals(area.geometry())) {
+          doubled = new Doubled(dots, area.blank());
+          doubled.large().draw(Doubling.of(dots, CELL_WIDTH), 0, 0);
+        }
+        return doubled.large();
+      }
+    }
+    Area plain = area.blank();
+    plain.show(inner);
+    return plain;
   }
 
   private List<Theme> sizes(Theme theme) {
-    if (sizes.isEmpty() || !sizes.get(sizes.size() - 1).equals(theme)) {
-      sizes = Typesetter.of(theme).sizes(theme);
-      lastSize = 0;
-      last = new Bitmap(0, 0);
+    if (sizes == null || !sizes.theme().equals(theme)) {
+      sizes = new Sizes(theme, Typesetter.of(theme).sizes(theme));
     }
-    return sizes;
+    return sizes.all();
   }
 
-  private boolean drawDoubled(Area area) {
-    if (!area.isGraphic() || area.rows() < 2 || area.width() < 2 * CELL_WIDTH) {
-      return false;
+  private <T> T once(Measure asked, Class<T> type, Supplier<T> work) {
+    Map<Question, Object> answers = ANSWERS.get();
+    if (answers == null) {
+      ANSWERS.set(new HashMap<>());
+      try {
+        return work.get();
+      } finally {
+        ANSWERS.remove();
+      }
     }
-    Area small = area.blank(new Geometry(area.width() / 2, area.height() / 2, CELL_WIDTH));
-    small.show(inner);
-    if (small.isCut()) {
-      return false;
+    Question question = new Question(this, asked, type);
+    Object answer = answers.get(question);
+    if (answer == null) {
+      answer = work.get();
+      answers.put(question, answer);
     }
-    Bitmap now = small.dots();
-    if (doubled == null || !now.equals(last) || !doubled.geometry().equals(area.geometry())) {
-      last = now;
-      doubled = area.blank();
-      doubled.draw(Doubling.of(now, CELL_WIDTH), 0, 0);
-    }
-    area.draw(doubled, 0, 0);
-    return true;
+    return type.cast(answer);
   }
 }

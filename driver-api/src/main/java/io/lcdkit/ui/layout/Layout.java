@@ -24,7 +24,10 @@ public final class Layout implements Container {
   /** The last division, which holds for as long as the area and the parts' wishes are the same. */
   private @Nullable Division division;
 
-  private int[] sizes = {};
+  private int[] divided = {};
+
+  /** The sizes of the parts as they last showed. */
+  private int[] shown = {};
 
   public Layout(Measure.Axis axis, View... parts) {
     this.axis = axis;
@@ -89,9 +92,11 @@ public final class Layout implements Container {
             asked.unit(),
             gutter(asked));
     if (!now.equals(division)) {
-      sizes = now.sizes();
+      divided = now.sizes();
       division = now;
     }
+    int[] sizes = divided;
+    area.whenShown(() -> shown = sizes);
     int at = 0;
     for (int i = 0; i < sizes.length; i++) {
       if (sizes[i] > 0) {
@@ -110,7 +115,7 @@ public final class Layout implements Container {
   public boolean press(Key key, int repeats) {
     // A view that has been left out takes no key.
     return IntStream.range(0, parts.size())
-        .anyMatch(i -> (sizes.length == 0 || sizes[i] > 0) && parts.get(i).press(key, repeats));
+        .anyMatch(i -> (shown.length == 0 || shown[i] > 0) && parts.get(i).press(key, repeats));
   }
 
   /** A line beside a taller view stands halfway down it. */

@@ -40,20 +40,27 @@ public final class Pages implements Container {
 
   @Override
   public void draw(Area area) {
-    Duration now = area.time();
-    if (period != null) {
-      // A page that something else has covered for long, or that is being edited, gets its whole
-      // time again.
-      if (since == null || isEditing() || area.absenceSince(lastDrawn).compareTo(period) > 0) {
-        since = now;
-      } else if (now.minus(since).compareTo(period) >= 0) {
-        page = (page + 1) % pages.size();
-        since = now;
-      }
-      area.redrawAt(since.plus(period));
+    if (period == null) {
+      area.show(pages.get(page));
+      return;
     }
-    lastDrawn = now;
-    area.show(pages.get(page));
+    // A page that has been covered for long, or that is being edited, gets its whole time again.
+    Duration now = area.time();
+    Duration began =
+        since == null || isEditing() || area.absenceSince(lastDrawn).compareTo(period) > 0
+            ? now
+            : since;
+    boolean turns = now.minus(began).compareTo(period) >= 0;
+    int showing = turns ? (page + 1) % pages.size() : page;
+    Duration start = turns ? now : began;
+    area.redrawAt(start.plus(period));
+    area.whenShown(
+        () -> {
+          page = showing;
+          since = start;
+          lastDrawn = now;
+        });
+    area.show(pages.get(showing));
   }
 
   @Override

@@ -9,11 +9,17 @@ import io.lcdkit.paint.LineFitter;
 import io.lcdkit.ui.Area;
 import io.lcdkit.ui.Theme;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
 
 /** Sets text in a font, at any dot. */
 final class FontTypesetter extends Typesetter {
   private static final int LARGEST_CAPITAL = 64;
+
+  /** One for each font, so that themes which have been enlarged alike are equal. */
+  private static final Map<Font, Font> DOUBLED = Collections.synchronizedMap(new WeakHashMap<>());
 
   @Override
   public int width(Theme theme, CharSequence text) {
@@ -77,6 +83,8 @@ final class FontTypesetter extends Typesetter {
           Font.sansBold(capital + 2),
           theme.headingFont());
     }
-    return 2 * theme.font().height() <= Font.MAX_SIZE ? List.of(theme.font().scaled(2)) : List.of();
+    return 2 * theme.font().height() <= Font.MAX_SIZE
+        ? List.of(DOUBLED.computeIfAbsent(theme.font(), font -> font.scaled(2)))
+        : List.of();
   }
 }

@@ -37,7 +37,7 @@ public final class FailureLog {
   }
 
   /** Runs the application's code, and reports what it throws. */
-  void guard(String what, Runnable code) {
+  public void guard(String what, Runnable code) {
     try {
       code.run();
     } catch (Throwable e) {

@@ -5,6 +5,8 @@ import io.lcdkit.ui.Extent;
 import io.lcdkit.ui.Measure;
 import io.lcdkit.ui.Theme;
 import io.lcdkit.ui.View;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -13,9 +15,13 @@ import org.jspecify.annotations.Nullable;
  * the same again.
  */
 public abstract class Reading<T> implements View {
-  private @Nullable T lastValue;
-  private @Nullable Theme lastTheme;
-  private @Nullable Area last;
+  /** A large view tries five sizes. */
+  private static final int MOST_KEPT = 6;
+
+  private record Painting(Theme theme, Area area) {}
+
+  private final List<Painting> kept = new ArrayList<>();
+  private @Nullable T keptValue;
 
   /** Returns the value now, which must not change afterwards. */
   protected abstract T read(Area area);
@@ -25,18 +31,22 @@ public abstract class Reading<T> implements View {
   @Override
   public void draw(Area area) {
     T now = read(area);
-    if (last == null
-        || last.width() != area.width()
-        || last.height() != area.height()
-        || !area.theme().equals(lastTheme)
-        || !Objects.deepEquals(now, lastValue)) {
-      Area fresh = area.blank();
-      paint(fresh, now);
-      last = fresh;
-      lastValue = now;
-      lastTheme = area.theme();
+    if (!Objects.deepEquals(now, keptValue) || kept.size() > MOST_KEPT) {
+      kept.clear();
+      keptValue = now;
     }
-    area.draw(last, 0, 0);
+    for (Painting old : kept) {
+      if (old.area().width() == area.width()
+          && old.area().height() == area.height()
+          && old.theme().equals(area.theme())) {
+        area.draw(old.area(), 0, 0);
+        return;
+      }
+    }
+    Area fresh = area.blank();
+    paint(fresh, now);
+    kept.add(new Painting(area.theme(), fresh));
+    area.draw(fresh, 0, 0);
   }
 
   /** Returns the extent of a view that is one line high. */

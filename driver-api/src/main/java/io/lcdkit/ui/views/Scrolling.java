@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A line that scrolls if it does not fit. It rests at its start, and goes back there when it
- * changes.
+ * changes, unless it keeps changing.
  */
 public final class Scrolling implements View {
   private static final long REST_NANOS = 1_500_000_000;
@@ -28,19 +28,67 @@ public final class Scrolling implements View {
   /** After this long off the screen, the text starts again. */
   private static final Duration ABSENCE = Duration.ofSeconds(1);
 
-  private record Setting(String text, int width, Theme theme) {}
+  /** A line whose changes have cut short so many laps in a row goes on from then. */
+  private static final int MOST_RESTARTS = 2;
+
+  /** Two texts are one line that has changed if they start or end with so many letters alike. */
+  private static final int ALIKE = 3;
+
+  /** A text in its place. */
+  private record Setting(String text, Theme theme, int width, String line, int length) {
+    int lap() {
+      return length + GAP * theme.letterWidth();
+    }
+
+    int stride() {
+      return theme.isGraphic() ? 1 : theme.letterWidth();
+    }
+
+    long stepNanos() {
+      return theme.isGraphic() ? DOT_NANOS : CELL_NANOS;
+    }
+
+    long lapNanos() {
+      return REST_NANOS + (lap() / stride() - 1) * stepNanos();
+    }
+
+    boolean resembles(Setting other) {
+      String one = line.replaceAll("[0-9]+", "0");
+      String two = other.line.replaceAll("[0-9]+", "0");
+      return one.equals(two)
+          || one.regionMatches(0, two, 0, ALIKE)
+          || one.regionMatches(one.length() - ALIKE, two, two.length() - ALIKE, ALIKE);
+    }
+  }
+
+  /**
+   * How far a line has got.
+   *
+   * @param since when its lap began
+   * @param changed when its setting last changed
+   * @param restarts how many laps in a row have been cut short by a change
+   */
+  private record Run(Setting setting, long since, long changed, int restarts) {
+    Run at(long now, Setting next) {
+      long lap = setting.lapNanos();
+      long start = now - (now - since) % lap;
+      if (next.equals(setting)) {
+        return start == since ? this : new Run(setting, start, changed, restarts);
+      }
+      int cutShort = now - changed < lap && next.resembles(setting) ? restarts + 1 : 0;
+      return new Run(next, cutShort > MOST_RESTARTS ? start : now, now, cutShort);
+    }
+  }
 
   private final Supplier<?> text;
   private final View still;
-  private @Nullable Setting setting;
-  private String line = "";
-  private int length;
-  private long since;
-  private Duration lastDrawn = Duration.ZERO;
+  private @Nullable Setting measured;
+  private @Nullable Run shown;
+  private Duration lastShown = Duration.ZERO;
 
   public Scrolling(Supplier<?> text) {
     this.text = requireNonNull(text, "text");
-    this.still = Views.text(() -> line);
+    this.still = Views.text(() -> measured == null ? "" : measured.line());
   }
 
   @Override
@@ -52,34 +100,48 @@ public final class Scrolling implements View {
 
   @Override
   public void draw(Area area) {
-    Theme theme = area.theme();
-    Setting now = new Setting(Texts.of(text), Grid.width(area), theme);
-    long nanos = area.time().toNanos();
-    if (!now.equals(setting) || area.absenceSince(lastDrawn).compareTo(ABSENCE) > 0) {
-      setting = now;
-      line = Texts.line(now::text);
-      length = theme.width(line);
-      since = nanos;
-    }
-    lastDrawn = area.time();
-    if (length <= now.width()) {
+    Setting setting = settingIn(area);
+    Duration time = area.time();
+    long now = time.toNanos();
+    Run run =
+        shown == null || area.absenceSince(lastShown).compareTo(ABSENCE) > 0
+            ? new Run(setting, now, now, 0)
+            : shown.at(now, setting);
+    area.whenShown(
+        () -> {
+          shown = run;
+          lastShown = time;
+        });
+    if (setting.length() <= setting.width()) {
       still.draw(area);
       return;
     }
-    int stride = area.isGraphic() ? 1 : theme.letterWidth();
-    long step = area.isGraphic() ? DOT_NANOS : CELL_NANOS;
-    int lap = length + GAP * theme.letterWidth();
-    long moving = (nanos - since) % (REST_NANOS + (lap / stride - 1) * step) - REST_NANOS;
-    int shift = moving < 0 ? 0 : (int) (1 + moving / step) * stride;
+    long step = setting.stepNanos();
+    long moving = (now - run.since()) % setting.lapNanos() - REST_NANOS;
+    int shift = moving < 0 ? 0 : (int) (1 + moving / step) * setting.stride();
     area.show(
         row -> {
-          row.write(line, -shift, 0);
-          row.write(line, lap - shift, 0);
+          row.write(setting.line(), -shift, 0);
+          row.write(setting.line(), setting.lap() - shift, 0);
         },
         0,
         0,
-        now.width(),
-        Math.min(area.height(), theme.lineHeight()));
-    area.redrawAt(area.time().plusNanos(moving < 0 ? -moving : step - moving % step));
+        setting.width(),
+        Math.min(area.height(), area.theme().lineHeight()));
+    area.redrawAt(time.plusNanos(moving < 0 ? -moving : step - moving % step));
+  }
+
+  private Setting settingIn(Area area) {
+    String now = Texts.of(text);
+    Theme theme = area.theme();
+    int width = Grid.width(area);
+    if (measured == null
+        || !measured.text().equals(now)
+        || !measured.theme().equals(theme)
+        || measured.width() != width) {
+      String line = Texts.line(() -> now);
+      measured = new Setting(now, theme, width, line, theme.width(line));
+    }
+    return measured;
   }
 }
