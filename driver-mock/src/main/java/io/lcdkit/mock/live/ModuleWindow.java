@@ -15,7 +15,9 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
@@ -47,6 +49,7 @@ final class ModuleWindow {
 
   private final String model;
   private final JFrame frame;
+  private final Set<String> held = new HashSet<>();
   private BufferedImage picture;
 
   ModuleWindow(String model, Screen first, Consumer<Key> keys) {
@@ -61,18 +64,30 @@ final class ModuleWindow {
           }
         };
     glass.setPreferredSize(new Dimension(picture.getWidth(), picture.getHeight()));
-    glass.registerKeyboardAction(
-        event -> save(), KeyStroke.getKeyStroke("control S"), JComponent.WHEN_IN_FOCUSED_WINDOW);
+    bind(glass, "control S", this::save);
     STROKES.forEach(
-        (name, key) ->
-            glass.registerKeyboardAction(
-                event -> keys.accept(key),
-                KeyStroke.getKeyStroke(name),
-                JComponent.WHEN_IN_FOCUSED_WINDOW));
+        (name, key) -> {
+          boolean repeats = key == Key.UP || key == Key.DOWN;
+          bind(
+              glass,
+              name,
+              () -> {
+                if (held.add(name) || repeats) {
+                  keys.accept(key);
+                }
+              });
+          bind(glass, "released " + name, () -> held.remove(name));
+        });
     frame.setContentPane(glass);
     frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
     frame.addWindowListener(
         new WindowAdapter() {
+          @Override
+          public void windowDeactivated(WindowEvent event) {
+            // A key that is let go elsewhere sends no release.
+            held.clear();
+          }
+
           @Override
           public void windowClosing(WindowEvent event) {
             // On a thread of its own, since shutdown hooks may still draw.
@@ -122,5 +137,10 @@ final class ModuleWindow {
     } catch (IOException e) {
       frame.setTitle(model + " (cannot save: " + e + ")");
     }
+  }
+
+  private static void bind(JComponent glass, String stroke, Runnable action) {
+    glass.registerKeyboardAction(
+        event -> action.run(), KeyStroke.getKeyStroke(stroke), JComponent.WHEN_IN_FOCUSED_WINDOW);
   }
 }
