@@ -13,6 +13,16 @@ public interface Backlight {
     return 1;
   }
 
+  /**
+   * Returns how often the brightness has been set, or 0 if that is not counted. Code that dims for
+   * a time can tell by this that someone else has set a level meanwhile, even the same one.
+   *
+   * @since 0.4.0
+   */
+  default long timesSet() {
+    return 0;
+  }
+
   /** Sets full brightness. */
   default void turnOn() {
     set(1);

@@ -138,4 +138,14 @@ public interface Display extends Canvas, AutoCloseable {
    */
   @Override
   void close();
+
+  /**
+   * Returns how often {@link #turnOn} and {@link #turnOff} have been called, or 0 if that is not
+   * counted. See {@link Backlight#timesSet}.
+   *
+   * @since 0.4.0
+   */
+  default long timesSwitched() {
+    return 0;
+  }
 }

@@ -23,10 +23,13 @@ import io.lcdkit.text.Style;
 import io.lcdkit.text.Wrap;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 
 /** The engine behind the {@link Display} interface, of which it then need know nothing. */
 final class EngineDisplay implements Display {
+  private final AtomicLong switchings = new AtomicLong();
+  private final AtomicLong lightSettings = new AtomicLong();
   private final Engine engine;
   private final Planner module;
   private final ScreenState draft;
@@ -130,12 +133,19 @@ final class EngineDisplay implements Display {
 
   @Override
   public void turnOn() {
+    switchings.incrementAndGet();
     engine.edit(() -> draft.setOn(true));
   }
 
   @Override
   public void turnOff() {
+    switchings.incrementAndGet();
     engine.edit(() -> draft.setOn(false));
+  }
+
+  @Override
+  public long timesSwitched() {
+    return switchings.get();
   }
 
   @Override
@@ -149,7 +159,14 @@ final class EngineDisplay implements Display {
         new Backlight() {
           @Override
           public void set(double level) {
-            engine.edit(() -> draft.setBacklight(Level.of("backlight", level)));
+            Level checked = Level.of("backlight", level);
+            lightSettings.incrementAndGet();
+            engine.edit(() -> draft.setBacklight(checked));
+          }
+
+          @Override
+          public long timesSet() {
+            return lightSettings.get();
           }
 
           @Override

@@ -6,7 +6,6 @@ import io.lcdkit.engine.compose.ScreenState;
 import io.lcdkit.engine.keep.Kept;
 import io.lcdkit.engine.plan.Plan;
 import io.lcdkit.engine.plan.Planner;
-import io.lcdkit.engine.send.Listener;
 import io.lcdkit.engine.send.Sender;
 import io.lcdkit.engine.send.StateWatch;
 import io.lcdkit.port.Clock;
@@ -39,7 +38,7 @@ public final class Engine {
   private final Function<ScreenState, Plan> planNext = this::planFor;
   private final Map<RunningText, Style> runningTexts = new LinkedHashMap<>();
   private final ScreenState withRunningTexts;
-  private final KeyListeners keys = new KeyListeners();
+  private final KeyListeners keys;
   private final List<Runnable> closeTasks = new CopyOnWriteArrayList<>();
   private final CloseOnce closing = new CloseOnce();
   private Plan plan;
@@ -58,6 +57,7 @@ public final class Engine {
     this.planner = planner;
     this.sender = sender;
     this.clock = clock;
+    this.keys = new KeyListeners(clock);
     this.composer = new Composer(first.picture());
     this.withRunningTexts = planner.blankPicture();
     if (planner.has(Panel.Feature.KEYS)) {
@@ -177,7 +177,7 @@ public final class Engine {
       if (first) {
         // The tasks are the application's code, so they run without the lock.
         for (Runnable task : closeTasks) {
-          Listener.call("the display's close", task);
+          clock.guard("a listener to the display's close", task);
         }
         closeTasks.clear();
       }

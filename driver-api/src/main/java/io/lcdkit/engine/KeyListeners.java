@@ -1,7 +1,7 @@
 package io.lcdkit.engine;
 
-import io.lcdkit.engine.send.Listener;
 import io.lcdkit.keys.KeyDecoder;
+import io.lcdkit.port.Clock;
 import io.lcdkit.port.EncoderListener;
 import io.lcdkit.port.Key;
 import io.lcdkit.port.Keypad;
@@ -16,7 +16,12 @@ public final class KeyListeners {
   private final List<Function<Consumer<Key>, Keypad>> sources = new ArrayList<>();
   private final List<Consumer<? super Key>> listeners = new CopyOnWriteArrayList<>();
   private final List<Keypad> open = new ArrayList<>();
+  private final Clock clock;
   private boolean closed;
+
+  KeyListeners(Clock clock) {
+    this.clock = clock;
+  }
 
   synchronized void addSource(Function<Consumer<Key>, Keypad> source) {
     sources.add(source);
@@ -49,14 +54,14 @@ public final class KeyListeners {
     @Override
     public void accept(Key key) {
       for (Consumer<? super Key> listener : listeners) {
-        Listener.call("the keys", () -> listener.accept(key));
+        clock.guard("a listener to the keys", () -> listener.accept(key));
       }
     }
 
     @Override
     public void turned(Key key) {
       for (Consumer<? super Key> listener : listeners) {
-        Listener.call("the keys", () -> KeyDecoder.giveClick(listener, key));
+        clock.guard("a listener to the keys", () -> KeyDecoder.giveClick(listener, key));
       }
     }
   }

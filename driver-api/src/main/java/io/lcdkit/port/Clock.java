@@ -33,4 +33,28 @@ public interface Clock {
   default Alarm alarm(Runnable task) {
     return ThreadAlarm.start(this, task);
   }
+
+  /**
+   * Returns the time by which the pace of keys is judged, which by default is {@link #nanos}. A
+   * virtual clock counts only the time that it has been told to let pass.
+   *
+   * @since 0.4.0
+   */
+  default long keyNanos() {
+    return nanos();
+  }
+
+  /**
+   * Runs a listener of the application's. By default what it throws is logged, as for a task.
+   *
+   * @param what names the listener in the log
+   * @since 0.4.0
+   */
+  default void guard(String what, Runnable listener) {
+    try {
+      listener.run();
+    } catch (Throwable e) {
+      System.getLogger("io.lcdkit").log(System.Logger.Level.WARNING, what + " failed", e);
+    }
+  }
 }

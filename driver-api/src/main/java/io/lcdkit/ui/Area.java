@@ -178,7 +178,7 @@ public final class Area implements Canvas {
   public void show(View view, int x, int y, int width, int height) {
     int across = isGraphic() ? width : width - width % geometry().cellWidth();
     int down = isGraphic() ? height : height - height % Glyph.HEIGHT;
-    if (across > 0 && down > 0) {
+    if (across > 0 && down > 0 && !context.tree.isStopped()) {
       shown.add(requireNonNull(view, "view"));
       paste(drawn(view, across, down), x, y);
     }
@@ -405,7 +405,9 @@ public final class Area implements Canvas {
     Area screen =
         new Area(context, glass.width(), glass.height(), glass.geometry().cellWidth(), theme);
     view.draw(screen);
-    screen.effects.forEach(effect -> context.failures.guard("a view", effect));
+    for (int i = 0; i < screen.effects.size() && !context.tree.isStopped(); i++) {
+      context.failures.guard("a view", screen.effects.get(i));
+    }
     return new Picture(screen.cells(), screen.caret);
   }
 

@@ -4,14 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import io.lcdkit.Display;
 import io.lcdkit.engine.compose.Level;
-import io.lcdkit.port.EncoderListener;
 import io.lcdkit.port.Key;
 import io.lcdkit.ui.dialogs.Confirmation;
 import io.lcdkit.ui.loop.DrawingLoop;
 import io.lcdkit.ui.loop.Navigator;
 import io.lcdkit.ui.loop.UiShutdown;
 import java.time.Duration;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,29 +23,19 @@ import org.jspecify.annotations.Nullable;
  * }
  * }</pre>
  *
- * <p>Any thread may call, and no call waits for the drawing. One daemon thread runs the views and
- * the keys' actions, at least four times a second, and holds no lock while it does. On a mock there
- * is no thread, and {@code advance} does the same.
+ * <p>Any thread may call. One daemon thread runs the views and the keys' actions, at least four
+ * times a second, and your own locks cannot deadlock with it. On a mock there is no thread, and
+ * {@code advance} does the same.
+ *
+ * <p>A key belongs to the screen that was showing when it was pressed. It never answers a question
+ * or an alert that came later, and never reaches what lay under one.
  */
 public final class Ui implements AutoCloseable {
-  /** Passes the display's keys and turns on. */
-  private final class Keys implements EncoderListener {
-    @Override
-    public void accept(Key key) {
-      press(key);
-    }
-
-    @Override
-    public void turned(Key key) {
-      loop.press(key, navigator::turned);
-    }
-  }
 
   private final Display lcd;
   private final DrawingLoop loop;
   private final Navigator navigator;
   private final UiShutdown shutdown;
-  private final Keys keys = new Keys();
   private final Runnable closeTask = this::close;
   private volatile @Nullable View lastScreen;
 
@@ -79,7 +67,7 @@ public final class Ui implements AutoCloseable {
   public static Ui on(Display lcd, Theme theme) {
     Ui ui = new Ui(lcd, theme);
     try {
-      lcd.onKey(ui.keys);
+      lcd.onKey(ui.loop.keys);
       lcd.onClose(ui.closeTask);
     } catch (RuntimeException e) {
       ui.close();
@@ -125,7 +113,8 @@ public final class Ui implements AutoCloseable {
 
   /**
    * Asks a question, with the answers No and Yes. It starts on No, and BACK means No too. The
-   * question has gone by the time that {@code onYes} runs.
+   * question has gone by the time that {@code onYes} runs. Questions show in turn, and only an
+   * alert covers one.
    *
    * @since 0.3.0
    */
@@ -140,7 +129,7 @@ public final class Ui implements AutoCloseable {
             });
     loop.request(
         () -> {
-          navigator.pushDialog(dialog);
+          navigator.ask(dialog);
           loop.wake();
         });
   }
@@ -168,8 +157,8 @@ public final class Ui implements AutoCloseable {
   }
 
   /**
-   * Shows a view over everything but an alert for a time, in place of any other overlay, and wakes
-   * the light. Keys pass through it.
+   * Shows a view over everything but an alert or a question for a time, in place of any other
+   * overlay, and wakes the light. Keys pass through it.
    */
   public void overlay(View view, Duration time) {
     loop.overlay(requireNonNull(view, "view"), Views.checked("an overlay's time", time).toNanos());
@@ -187,10 +176,23 @@ public final class Ui implements AutoCloseable {
     loop.request(() -> navigator.onKey(key, action));
   }
 
-  /** Presses a key, as a button would. Keys beyond 1024 that wait their turn are dropped. */
+  /**
+   * Runs a task on the thread that runs the views, after the keys and calls that wait already. What
+   * it throws is logged. After {@link #close} it is dropped.
+   *
+   * @since 0.4.0
+   */
+  public void post(Runnable task) {
+    loop.post("a posted task", requireNonNull(task, "task"));
+  }
+
+  /**
+   * Presses a key, as a button would. It also reaches a screen or a question that the program has
+   * just asked for, and that has not been drawn yet. Keys beyond 1024 that wait are dropped.
+   */
   public void press(Key key) {
     requireNonNull(key, "key");
-    loop.press(key, UnaryOperator.identity());
+    loop.keys.pressByProgram(key);
   }
 
   /**
@@ -201,11 +203,7 @@ public final class Ui implements AutoCloseable {
    */
   public void homeAfter(Duration idle) {
     long patience = Views.checked("the idle time", idle).toNanos();
-    loop.request(
-        () -> {
-          navigator.homeAfter(patience);
-          navigator.noteUse(loop.now());
-        });
+    loop.request(() -> loop.idling.homeAfter(patience, loop.now()));
   }
 
   /**
@@ -217,11 +215,7 @@ public final class Ui implements AutoCloseable {
   public void showAfter(Duration idle, View view) {
     requireNonNull(view, "view");
     long patience = Views.checked("the idle time", idle).toNanos();
-    loop.request(
-        () -> {
-          navigator.showAfter(patience, view);
-          navigator.noteUse(loop.now());
-        });
+    loop.request(() -> loop.idling.showAfter(patience, view, loop.now()));
   }
 
   /**
@@ -275,8 +269,9 @@ public final class Ui implements AutoCloseable {
   }
 
   /**
-   * Stops drawing, and shows the last screen, which it draws on the caller's thread. The display
-   * stays open, and a dimmed light is restored. A second close waits for the first.
+   * Stops drawing, lets every view {@link View#leave}, and shows the last screen, which it draws on
+   * the caller's thread. It waits at most 0.1 s for a view or an action that is at work. The
+   * display stays open, and a dimmed light is restored. A second close waits for the first.
    */
   @Override
   public void close() {
@@ -286,7 +281,7 @@ public final class Ui implements AutoCloseable {
     try {
       loop.stop(lastScreen);
     } finally {
-      lcd.removeListener(keys);
+      lcd.removeListener(loop.keys);
       lcd.removeListener(closeTask);
       shutdown.finish();
     }

@@ -36,6 +36,14 @@ final class Areas {
         (words.length > 2 ? Theme.cells() : Theme.fitted()).on(lcd));
   }
 
+  /** Draws a view as a whole screen, so that it knows that it has been shown. */
+  static void show(View view, String glass) {
+    Area like = of(glass);
+    FailureLog failures = new FailureLog(mock(Display.class));
+    Area.paint(
+        view, new DrawingContext(0, 0, 0, like, new ViewTree(failures), failures), like.theme());
+  }
+
   /** Returns the rectangle round an area's dark dots, as {@code x,y WxH}. */
   static String inked(Area area) {
     Bitmap dots = area.dots();

@@ -83,7 +83,7 @@ class LayoutTest {
             part.apply("ignores"),
             part.apply("uses"),
             part.apply("last"));
-    Areas.of("128x64").show(layout);
+    Areas.show(layout, "128x64");
 
     assertThat(layout.children()).hasSize(4);
     assertThat(layout.press(Key.UP)).isTrue();

@@ -149,6 +149,16 @@ public final class MockDisplay implements Display {
     }
     return new Clock() {
       @Override
+      public long keyNanos() {
+        return clock.keyNanos();
+      }
+
+      @Override
+      public void guard(String what, Runnable listener) {
+        clock.guard(what, listener);
+      }
+
+      @Override
       public long nanos() {
         return clock.nanos();
       }
@@ -261,6 +271,11 @@ public final class MockDisplay implements Display {
   }
 
   @Override
+  public long timesSwitched() {
+    return display.timesSwitched();
+  }
+
+  @Override
   public void turnOff() {
     call(display::turnOff, "turnOff");
   }
@@ -280,6 +295,11 @@ public final class MockDisplay implements Display {
                   @Override
                   public void set(double level) {
                     call(() -> real.set(level), "backlight.set", level);
+                  }
+
+                  @Override
+                  public long timesSet() {
+                    return real.timesSet();
                   }
 
                   @Override
@@ -373,6 +393,8 @@ public final class MockDisplay implements Display {
 
   /** Presses keys in turn, as the module's buttons would, and runs what falls due after each. */
   public void press(Key... keys) {
+    // A user sees what is due before pressing.
+    advance(Duration.ZERO);
     for (Key key : keys) {
       keyListeners.forEach(listener -> listener.accept(key));
       advance(Duration.ZERO);
@@ -387,6 +409,7 @@ public final class MockDisplay implements Display {
    * @since 0.3.0
    */
   public void turn(int clicks) {
+    advance(Duration.ZERO);
     boolean asTurns = emulator.spec().choice("clockwise", "up", "next").equals("next");
     Key key = clicks > 0 ? Key.UP : Key.DOWN;
     for (int left = clicks; left != 0; left -= Integer.signum(clicks)) {

@@ -19,6 +19,9 @@ public final class VirtualClock implements Clock {
   private final AtomicLong now = new AtomicLong();
   private final List<Task> tasks = new CopyOnWriteArrayList<>();
 
+  /** The time that {@link #advance} has let pass, without what the drivers have waited. */
+  private volatile long passed;
+
   private volatile LongSupplier lateness = () -> 0;
 
   /** Creates a clock at time 0. */
@@ -52,6 +55,27 @@ public final class VirtualClock implements Clock {
     return new Task(0, task);
   }
 
+  @Override
+  public long keyNanos() {
+    return passed;
+  }
+
+  /** Lets a failed assertion out, so that it fails the test. */
+  @Override
+  public void guard(String what, Runnable listener) {
+    try {
+      listener.run();
+    } catch (AssertionError failed) {
+      throw failed;
+    } catch (RuntimeException | Error e) {
+      Clock.super.guard(
+          what,
+          () -> {
+            throw e;
+          });
+    }
+  }
+
   /** Lets time pass, running each task as it falls due. What a task throws comes out here. */
   public void advance(Duration time) {
     advance(time, () -> {});
@@ -62,12 +86,15 @@ public final class VirtualClock implements Clock {
       throw new IllegalArgumentException("time cannot go back by " + time.negated());
     }
     long end = nanos() + time.toNanos();
+    long start = passed;
     for (Task task = firstDue(end); task != null; task = firstDue(end)) {
+      passed = Math.max(passed, start + time.toNanos() - (end - task.due.get()));
       sleepUntil(Math.max(task.due.get(), nanos()) + lateness.getAsLong());
       task.run();
       afterEachTask.run();
     }
     sleepUntil(end);
+    passed = Math.max(passed, start + time.toNanos());
   }
 
   /** Sets what gives the nanoseconds by which each task runs late. */

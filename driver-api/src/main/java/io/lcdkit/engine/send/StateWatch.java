@@ -77,7 +77,7 @@ public final class StateWatch {
 
   private void tell() {
     for (News news = next(); news != null; news = next()) {
-      Listener.call("the module's state", news::tell);
+      clock.guard("a listener to the module's state", news::tell);
     }
   }
 

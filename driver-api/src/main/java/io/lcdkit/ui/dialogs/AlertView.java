@@ -1,6 +1,7 @@
 package io.lcdkit.ui.dialogs;
 
 import io.lcdkit.graphics.Icon;
+import io.lcdkit.port.Key;
 import io.lcdkit.ui.Area;
 import io.lcdkit.ui.Extent;
 import io.lcdkit.ui.Measure;
@@ -11,13 +12,53 @@ import io.lcdkit.ui.layout.Layout;
 import io.lcdkit.ui.look.Grid;
 import io.lcdkit.ui.look.Look;
 import io.lcdkit.widget.Align;
+import java.time.Duration;
 import java.util.List;
+import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
 
-/** An alert's view, with a warning sign and an OK as far as there is room for them. */
-public record AlertView(View content, int waiting) implements View {
+/**
+ * An alert's view, with a warning sign and an OK as far as there is room for them. What does not
+ * fit shows a part at a time.
+ */
+public final class AlertView implements View {
+  private static final long PART_NANOS = 2_500_000_000L;
+  private static final long REST_NANOS = 1_500_000_000;
+  private static final long LETTER_NANOS = 300_000_000;
+  private static final int MOST_DOTS = 8192;
+
+  private final View content;
+  private final IntSupplier waiting;
+
+  /** How many parts the timer and the keys have gone on. */
+  private int turns;
+
+  /** When this part first showed; null until it has. */
+  private @Nullable Duration since;
+
+  /** Creates the view of an alert, behind which some others wait. */
+  public AlertView(View content, IntSupplier waiting) {
+    this.content = content;
+    this.waiting = waiting;
+  }
+
+  public View content() {
+    return content;
+  }
+
   @Override
   public List<View> children() {
     return List.of(content);
+  }
+
+  @Override
+  public boolean press(Key key) {
+    boolean moves = key == Key.UP || key == Key.DOWN;
+    if (moves) {
+      turns += key == Key.DOWN ? 1 : -1;
+      since = null;
+    }
+    return moves;
   }
 
   @Override
@@ -28,20 +69,128 @@ public record AlertView(View content, int waiting) implements View {
     int width = Grid.width(area);
     int height = Grid.height(area);
     Extent own = Layout.extentOf(content, Measure.of(area, Measure.Axis.HEIGHT).aboutContent());
-    int needed = Math.min(height, Grid.downAtLeast(area, Math.max(line, own.least())));
-    int button =
-        height - needed >= line ? Math.min(height - needed, Look.of(theme).buttonsHeight(area)) : 0;
+    int needed = Math.min(MOST_DOTS, Grid.downAtLeast(area, Math.max(line, own.least())));
+    if (needed > height && needed > line && !fitsSmaller(area)) {
+      drawInParts(area, needed);
+      return;
+    }
+    if (height - needed < line) {
+      drawFilling(area, needed, own.most() >= height ? height : Math.min(height, needed));
+      return;
+    }
+    int button = Math.min(height - needed, Look.of(theme).buttonsHeight(area));
     int free = height - button - needed;
     int sign = free >= line ? Grid.down(area, Math.min(free, Math.max(line, height / 3))) : 0;
     int used = own.most() >= height ? height - button - sign : needed;
     int top = Grid.down(area, (height - button - sign - used) / 2);
     area.show(Views.icon(Icon.WARNING), 0, top, width, sign);
-    area.show(content, 0, top + sign, width, used);
-    area.show(
-        row -> Look.of(theme).buttons(row, List.of(waiting == 0 ? "OK" : "OK +" + waiting), 0),
-        0,
-        height - button,
-        width,
-        button);
+    area.show(part -> drawPart(part, 0, used), 0, top + sign, width, used);
+    area.show(this::drawButton, 0, height - button, width, button);
+  }
+
+  /** Returns whether the content makes do with less than it asks for, as a large text does. */
+  private boolean fitsSmaller(Area area) {
+    Area trial = area.blank();
+    trial.show(content);
+    return !trial.isCut()
+        && Layout.extentOf(content, Measure.of(area, Measure.Axis.HEIGHT)).least() <= area.height();
+  }
+
+  /** Content that fills the screen gives way to the OK now and then, unless there is one line. */
+  private void drawFilling(Area area, int needed, int used) {
+    int height = Grid.height(area);
+    if (height < 2 * area.theme().lineHeight() || turns % 2 == 0) {
+      area.show(
+          all -> drawPart(all, 0, used),
+          0,
+          Grid.down(area, (height - used) / 2),
+          Grid.width(area),
+          used);
+    } else {
+      int window = showButton(area);
+      Measure asked = Measure.of(area, Measure.Axis.HEIGHT);
+      boolean shrinks = Layout.extentOf(content, asked).least() <= window;
+      area.show(
+          top -> top.show(content, 0, 0, top.width(), shrinks ? window : needed),
+          0,
+          0,
+          Grid.width(area),
+          window);
+      goOnAfter(area, PART_NANOS / 2);
+    }
+  }
+
+  /** Longer content passes above the OK. On a single line, the OK follows it. */
+  private void drawInParts(Area area, int needed) {
+    int line = area.theme().lineHeight();
+    boolean oneLine = Grid.height(area) < 2 * line;
+    int window = oneLine ? line : showButton(area);
+    int parts = (needed + window - 1) / window;
+    int part = Math.floorMod(turns, oneLine ? parts + 1 : parts);
+    if (part < parts) {
+      area.show(some -> drawPart(some, part * window, needed), 0, 0, Grid.width(area), window);
+    } else {
+      drawButton(area);
+      goOnAfter(area, PART_NANOS / 2);
+    }
+  }
+
+  /** Shows the OK at the bottom, and returns the height of the whole lines above it. */
+  private int showButton(Area area) {
+    int line = area.theme().lineHeight();
+    int height = Grid.height(area);
+    int button = Math.min(height - line, Look.of(area.theme()).buttonsHeight(area));
+    area.show(this::drawButton, 0, height - button, Grid.width(area), button);
+    return (height - button) / line * line;
+  }
+
+  /** Draws the content from some way down. If its lines are too long, they move across. */
+  private void drawPart(Area area, int from, int height) {
+    Area plain = area.blank();
+    plain.show(content, 0, -from, area.width(), height);
+    int wide =
+        plain.isCut()
+            ? Math.min(
+                MOST_DOTS,
+                Layout.extentOf(content, Measure.of(area, Measure.Axis.WIDTH).aboutContent())
+                    .least())
+            : 0;
+    int letter = area.theme().letterWidth();
+    int steps = Math.max(0, wide - area.width() + letter - 1) / letter;
+    long shownFor =
+        goOnAfter(area, steps == 0 ? PART_NANOS : 2 * REST_NANOS + steps * LETTER_NANOS);
+    int step = (int) Math.min(steps, Math.floorDiv(shownFor - REST_NANOS, LETTER_NANOS) + 1);
+    if (step <= 0) {
+      area.draw(plain, 0, 0);
+    } else {
+      area.show(
+          content,
+          -step * letter,
+          -from,
+          Math.min(MOST_DOTS, area.width() + steps * letter),
+          height);
+    }
+    if (steps > 0) {
+      area.redrawIn(Duration.ofNanos(LETTER_NANOS - shownFor % LETTER_NANOS));
+    }
+  }
+
+  /** Has the next part follow when this one has had its time, and returns how long it has had. */
+  private long goOnAfter(Area area, long nanos) {
+    Duration start = since == null ? area.time() : since;
+    long shownFor = area.time().minus(start).toNanos();
+    int next = shownFor >= nanos ? turns + 1 : turns;
+    area.whenShown(
+        () -> {
+          since = next == turns ? start : null;
+          turns = next;
+        });
+    area.redrawAt(start.plusNanos(nanos));
+    return shownFor;
+  }
+
+  private void drawButton(Area row) {
+    int more = waiting.getAsInt();
+    Look.of(row.theme()).buttons(row, List.of(more > 0 ? "OK +" + more : "OK"), 0);
   }
 }

@@ -1,5 +1,7 @@
 package io.lcdkit.ui.loop;
 
+import static io.lcdkit.ui.loop.Idling.NEVER;
+
 import io.lcdkit.Contrast;
 import io.lcdkit.Display;
 import java.util.Deque;
@@ -7,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
+import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,16 +17,28 @@ import org.jspecify.annotations.Nullable;
  * Lowers the backlight, or an OLED's glass, when nothing has happened for a time, and restores it.
  */
 public final class Dimmer {
-  private static final long NEVER = Long.MAX_VALUE / 2;
 
   /** Something that makes the screen brighter or darker, from 0 to 1. */
-  private record Brightness(DoubleSupplier level, DoubleConsumer set) {}
+  private record Brightness(DoubleSupplier level, DoubleConsumer set, LongSupplier timesSet) {
+    /** Returns the change to a level, which is yet to be made. */
+    Change to(double wanted) {
+      return new Change(this, level.getAsDouble(), wanted, timesSet.getAsLong() + 1);
+    }
+  }
 
   /** A change of a brightness, which can be undone. */
-  private record Change(Brightness of, double from, double to) {
-    /** A level that the application has set meanwhile stays. */
+  private record Change(Brightness of, double from, double to, long turn) {
+    void make() {
+      of.set().accept(to);
+    }
+
+    /** Returns false if the application has set a level since, even the same one. */
+    boolean stands() {
+      return of.timesSet().getAsLong() <= turn && of.level().getAsDouble() == to;
+    }
+
     void undo() {
-      if (of.level().getAsDouble() == to) {
+      if (stands()) {
         of.set().accept(from);
       }
     }
@@ -43,7 +58,8 @@ public final class Dimmer {
 
   Dimmer(Display lcd) {
     this.lcd = lcd;
-    this.backlight = lcd.backlight().map(light -> new Brightness(light::level, light::set));
+    this.backlight =
+        lcd.backlight().map(light -> new Brightness(light::level, light::set, light::timesSet));
     this.glass =
         new Brightness(
             () -> lcd.isOn() ? 1 : 0,
@@ -53,7 +69,8 @@ public final class Dimmer {
               } else {
                 lcd.turnOff();
               }
-            });
+            },
+            lcd::timesSwitched);
   }
 
   /** Of the graphic modules only an OLED has a contrast, and that is its brightness. */
@@ -74,19 +91,22 @@ public final class Dimmer {
 
   /** Dims if that is due, and returns when to look again. */
   long tick(long now) {
+    if (dimming != null && !isDimmed()) {
+      wake(now);
+    }
     long idleSince = Math.max(lastUse, heldUntil);
     if (dimming == null && now - idleSince >= patience) {
       Brightness brightness = backlight.orElseGet(() -> dimLevel == 0 ? glass : contrast());
-      double level = brightness.level().getAsDouble();
-      dimming = new Change(brightness, level, Math.min(level, dimLevel));
-      brightness.set().accept(Math.min(level, dimLevel));
+      Change change = brightness.to(Math.min(brightness.level().getAsDouble(), dimLevel));
+      dimming = change;
+      change.make();
     }
     return dimming != null ? NEVER : idleSince + patience;
   }
 
   /** Glass that the application has switched off counts too, once dimming has been asked for. */
   boolean isAsleep() {
-    return dimming != null || (patience != NEVER && !lcd.isOn());
+    return isDimmed() || (patience != NEVER && !lcd.isOn());
   }
 
   void wakeByKey(long now) {
@@ -111,9 +131,10 @@ public final class Dimmer {
     wake(now);
     for (Brightness brightness : Stream.concat(Stream.of(glass), backlight.stream()).toList()) {
       if (brightness.level().getAsDouble() == 0) {
-        forced.removeIf(change -> change.of().equals(brightness));
-        forced.push(new Change(brightness, 0, 1));
-        brightness.set().accept(1);
+        forced.removeIf(old -> old.of().equals(brightness));
+        Change change = brightness.to(1);
+        forced.push(change);
+        change.make();
       }
     }
   }
@@ -124,8 +145,13 @@ public final class Dimmer {
     }
   }
 
+  private boolean isDimmed() {
+    Change change = dimming;
+    return change != null && change.stands();
+  }
+
   private Brightness contrast() {
     Contrast contrast = lcd.contrast().orElseThrow();
-    return new Brightness(contrast::level, contrast::set);
+    return new Brightness(contrast::level, contrast::set, () -> 0);
   }
 }

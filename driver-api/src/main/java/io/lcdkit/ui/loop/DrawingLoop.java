@@ -3,28 +3,38 @@ package io.lcdkit.ui.loop;
 import io.lcdkit.Display;
 import io.lcdkit.port.Alarm;
 import io.lcdkit.port.Clock;
-import io.lcdkit.port.Key;
 import io.lcdkit.port.ModuleState;
 import io.lcdkit.ui.View;
-import io.lcdkit.ui.dialogs.AlertView;
-import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.UnaryOperator;
+import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
-/** The work of a {@link Ui}'s thread: it takes the calls and the keys in turn, and then draws. */
+/**
+ * The work of a {@link io.lcdkit.ui.Ui}'s thread: it takes the calls and the keys in turn, and then
+ * draws.
+ */
 public final class DrawingLoop {
   private static final long POLL_NANOS = 250_000_000;
   private static final long BREATH_NANOS = 1_000_000;
-  private static final int MOST_WAITING = 1024;
+  private static final long CLOSING_MILLIS = 100;
 
   private record Overlay(View view, long nanos) {}
 
+  /** A screen on its way to the glass. It has no picture until there is something to show. */
+  private record Drawing(
+      @Nullable Picture picture,
+      DrawingContext context,
+      KeyRule.Aim aim,
+      Alerts.@Nullable Alert alert) {}
+
   public final Alerts alerts = new Alerts();
   public final Navigator navigator;
+  public final Idling idling;
   public final Dimmer dimmer;
+  public final KeyQueue keys;
 
   private final Display lcd;
   private final Picture.Painter painter;
@@ -32,15 +42,18 @@ public final class DrawingLoop {
   private final long origin;
   private final FailureLog failures;
   private final ViewTree tree;
+  private final Scenery scenery;
   private final Output output;
   private final Alarm alarm;
   private final Runnable onDisplayClosed;
-  private final KeyPace pace = new KeyPace();
+  private final KeyRule rule = new KeyRule();
   private final Queue<Runnable> requests = new LinkedBlockingQueue<>();
   private final AtomicReference<@Nullable Overlay> overlay = new AtomicReference<>();
+
+  /** Held by the thread that may call the views. Nobody waits for it but a close, and briefly. */
+  private final ReentrantLock turn = new ReentrantLock();
+
   private volatile long lastPass;
-  private volatile @Nullable Thread drawing;
-  private volatile boolean stopped;
 
   public DrawingLoop(Display lcd, Picture.Painter painter, Runnable onDisplayClosed) {
     this.lcd = lcd;
@@ -50,8 +63,11 @@ public final class DrawingLoop {
     this.origin = clock.nanos();
     this.failures = new FailureLog(lcd);
     this.tree = new ViewTree(failures);
-    this.navigator = new Navigator(tree);
+    this.navigator = new Navigator(tree, rule);
+    this.idling = new Idling(navigator, tree);
+    this.scenery = new Scenery(navigator, idling, tree);
     this.dimmer = new Dimmer(lcd);
+    this.keys = new KeyQueue(this, lcd, rule);
     this.output = new Output(lcd, failures);
     this.alarm = clock.alarm(this::run);
   }
@@ -69,11 +85,20 @@ public final class DrawingLoop {
    * key does.
    */
   public void request(Runnable change) {
-    if (Thread.currentThread().equals(drawing)) {
-      change.run();
+    long call = rule.nextCall();
+    if (turn.isHeldByCurrentThread() && !tree.isStopped()) {
+      navigator.change(call, change);
       redraw();
     } else {
-      enqueue(change);
+      post("a call to the Ui", () -> navigator.change(call, change));
+    }
+  }
+
+  /** Has a task run on the drawing thread, after all that waits already. */
+  public void post(String what, Runnable task) {
+    if (!tree.isStopped()) {
+      requests.add(() -> failures.guard(what, task));
+      redraw();
     }
   }
 
@@ -82,32 +107,18 @@ public final class DrawingLoop {
     redraw();
   }
 
-  /** Queues a key, which the navigator may translate once its turn has come. */
-  public void press(Key key, UnaryOperator<Key> meaning) {
-    long pressedAt = now();
-    if (requests.size() < MOST_WAITING) {
-      enqueue(
-          () -> {
-            boolean onlyWakes = navigator.noteUse(now()) || dimmer.isAsleep();
-            failures.guard("the display", () -> dimmer.wakeByKey(now()));
-            if (!alerts.press(key, pressedAt) && !onlyWakes) {
-              navigator.press(meaning.apply(key), pace.repeats(key, pressedAt));
-            }
-          });
-    }
-  }
-
   /** Lights the screen, and ends the idle view. */
   public void wake() {
-    navigator.noteUse(now());
+    idling.noteUse(now());
     light();
   }
 
-  /** Stops drawing, and shows a last screen on the caller's thread. */
+  /** Stops drawing, lets the views leave, and shows a last screen on the caller's thread. */
   public void stop(@Nullable View last) {
-    stopped = true;
+    tree.stop();
     alarm.close();
     output.end();
+    leaveAll(CLOSING_MILLIS);
     if (last != null && lcd.state() != ModuleState.CLOSED) {
       // The drawing thread may still be using the other tree.
       output.showLast(
@@ -120,11 +131,11 @@ public final class DrawingLoop {
     }
   }
 
-  private void enqueue(Runnable change) {
-    if (!stopped) {
-      requests.add(change);
-      redraw();
-    }
+  /** Wakes the screen, and returns whether that is all that the key may do. */
+  boolean wakeByKey() {
+    boolean slept = idling.noteUse(now()) || dimmer.isAsleep();
+    failures.guard("the display", () -> dimmer.wakeByKey(now()));
+    return slept;
   }
 
   private void run() {
@@ -132,29 +143,47 @@ public final class DrawingLoop {
       onDisplayClosed.run();
       return;
     }
-    drawing = Thread.currentThread();
+    // On a virtual clock, an action that lets time pass comes back here.
+    if (turn.isHeldByCurrentThread()) {
+      return;
+    }
     long next = now() + POLL_NANOS;
     try {
       output.repair();
-      takeRequests();
-      if (!stopped) {
-        next = draw();
+      Drawing drawing = takeTurn();
+      if (drawing != null) {
+        next = send(drawing);
       }
     } finally {
-      drawing = null;
       // However slow the module, the application's other calls get a turn at it.
-      alarm.setFor(origin + Math.max(next, now() + BREATH_NANOS));
+      alarm.setFor(origin + Math.max(requests.isEmpty() ? next : 0, now() + BREATH_NANOS));
+    }
+  }
+
+  /** Runs all of the application's code that is due. Returns null once the Ui has been closed. */
+  private @Nullable Drawing takeTurn() {
+    if (!turn.tryLock()) {
+      return null;
+    }
+    try {
+      takeRequests();
+      return tree.isStopped() ? null : draw();
+    } finally {
+      turn.unlock();
+      if (tree.isStopped()) {
+        leaveAll(0);
+      }
     }
   }
 
   private void takeRequests() {
-    for (int left = requests.size(); left > 0 && !stopped; left--) {
-      failures.guard("a key's action", requests.remove());
+    for (int left = requests.size(); left > 0 && !tree.isStopped(); left--) {
+      requests.remove().run();
     }
     Overlay asked = overlay.getAndSet(null);
     if (asked != null) {
       long end = now() + asked.nanos();
-      navigator.overlay(asked.view(), end);
+      scenery.overlay(asked.view(), end);
       dimmer.holdUntil(end);
       if (asked.nanos() > 0) {
         light();
@@ -162,36 +191,66 @@ public final class DrawingLoop {
     }
   }
 
-  /** Returns when to draw again. */
-  private long draw() {
-    long idleDue = navigator.idle(now());
-    List<Alerts.Alert> waiting = alerts.all();
+  private Drawing draw() {
+    // A key that waits behind a slow action shows that somebody is there.
+    long idleDue = keys.isEmpty() ? idling.update(now()) : 0;
+    Alerts.Alert alert = alerts.first();
     DrawingContext context = newDrawing(tree);
     context.againAt(idleDue);
-    View screen =
-        navigator.screen(
-            context,
-            waiting.isEmpty() ? null : new AlertView(waiting.get(0).view, waiting.size() - 1));
-    if (screen != null) {
-      output.show(painter.paint(screen, context));
-    }
-    if (!stopped) {
-      failures.guard("the display", () -> adjustLight(context, !waiting.isEmpty()));
-    }
-    if (!waiting.isEmpty()) {
-      alerts.noteDrawn(waiting.get(0), lcd.state() == ModuleState.CONNECTED, now());
-    }
-    pace.drawn(now());
+    View screen = scenery.compose(context, alert == null ? null : alert.view);
+    KeyRule.Aim aim =
+        alert == null
+            ? rule.beginDrawing(navigator.scene(), navigator.isHome())
+            : rule.beginDrawing(alert.scene, false);
     lastPass = context.nanos;
-    return context.next;
+    return new Drawing(screen == null ? null : painter.paint(screen, context), context, aim, alert);
   }
 
-  private void adjustLight(DrawingContext context, boolean alerting) {
-    if (alerting) {
+  /** Returns when to draw again. */
+  private long send(Drawing drawing) {
+    if (drawing.picture() != null) {
+      output.show(drawing.picture());
+    }
+    if (!tree.isStopped()) {
+      failures.guard("the display", () -> adjustLight(drawing));
+    }
+    boolean arrived = lcd.state() == ModuleState.CONNECTED;
+    if (arrived) {
+      rule.noteOnGlass(drawing.aim());
+    }
+    if (drawing.alert() != null) {
+      drawing.alert().noteDrawn(arrived, now());
+    }
+    return drawing.context().next;
+  }
+
+  private void adjustLight(Drawing drawing) {
+    if (drawing.alert() != null) {
       dimmer.force(now());
     } else {
       dimmer.release();
-      context.againAt(dimmer.tick(now()));
+      drawing.context().againAt(keys.isEmpty() ? dimmer.tick(now()) : 0);
+    }
+  }
+
+  /** If a view is at work for longer than this waits, the drawing thread does it afterwards. */
+  private void leaveAll(long patienceMillis) {
+    boolean interrupted = Thread.interrupted();
+    try {
+      if (turn.tryLock(patienceMillis, TimeUnit.MILLISECONDS)) {
+        try {
+          idling.noteUse(now());
+          navigator.clear();
+        } finally {
+          turn.unlock();
+        }
+      }
+    } catch (InterruptedException e) {
+      interrupted = true;
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
     }
   }
 

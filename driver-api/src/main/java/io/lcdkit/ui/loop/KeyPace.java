@@ -11,34 +11,23 @@ final class KeyPace {
   /** One key this late is a single step, but the run goes on after it. */
   private static final long HESITATION_NANOS = 320_000_000;
 
-  /** A test presses its next key the moment that the drawing has ended, and means a single step. */
-  private static final long SCRIPTED_NANOS = 1_000_000;
+  /** Keys closer than this came in one batch, which says nothing of their pace. */
+  private static final long BATCH_NANOS = 1_000_000;
 
   private @Nullable Key last;
   private long lastAt;
-  private long drawnAt;
-  private boolean undrawn;
+
   private int run;
 
   /** Returns how many quick keys of the same kind came before this one. */
   int repeats(Key key, long pressedAt) {
     long gap = pressedAt - lastAt;
-    boolean scripted =
-        undrawn
-            ? gap < SCRIPTED_NANOS
-            : pressedAt >= drawnAt && pressedAt - drawnAt < SCRIPTED_NANOS;
     boolean same = key == last && gap <= HESITATION_NANOS;
-    boolean quick = same && gap <= QUICK_NANOS && !scripted;
+    boolean quick = same && gap <= QUICK_NANOS && gap >= BATCH_NANOS;
     run = quick ? run + 1 : same ? run * 3 / 4 : 0;
     last = key;
     lastAt = pressedAt;
-    undrawn = true;
-    return quick ? run : 0;
-  }
 
-  /** Notes the end of a drawing. */
-  void drawn(long now) {
-    drawnAt = undrawn ? now : drawnAt;
-    undrawn = false;
+    return quick ? run : 0;
   }
 }

@@ -1,171 +1,199 @@
 package io.lcdkit.ui.loop;
 
+import static java.util.Objects.requireNonNull;
+
 import io.lcdkit.port.Key;
 import io.lcdkit.ui.View;
 import io.lcdkit.ui.Views;
-import io.lcdkit.ui.dialogs.Popup;
 import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Which view shows, and where a key goes. Only the drawing thread touches it. */
+/** The stack of screens and questions, and where a key goes in it. One thread at a time calls. */
 public final class Navigator {
   private static final int DEEPEST = 64;
-  private static final long NEVER = Long.MAX_VALUE / 2;
 
-  private final Deque<View> stack = new ArrayDeque<>();
+  /** A screen, or with a scene of its own a question. */
+  private record Layer(ViewTree.Visit visit, KeyRule.@Nullable Scene question) {
+    View view() {
+      return visit.root();
+    }
+  }
+
+  /** From the home screen up. */
+  private final List<Layer> stack = new ArrayList<>();
+
   private final Map<Key, Runnable> actions = new EnumMap<>(Key.class);
   private final ViewTree tree;
-  private @Nullable View overlay;
-  private long overlayEnd;
+  private final KeyRule rule;
+  private KeyRule.Scene scene = new KeyRule.Scene();
+  private long call;
+  private boolean takingKey;
 
-  private long lastUse;
-  private long homePatience = NEVER;
-  private boolean wentHome;
-  private long idlePatience = NEVER;
-  private View idleView = Views.space();
-  private boolean idle;
-
-  /** Whether the glass holds something that must go once nothing else is to be drawn. */
-  private boolean covered;
-
-  Navigator(ViewTree tree) {
+  Navigator(ViewTree tree, KeyRule rule) {
     this.tree = tree;
+    this.rule = rule;
   }
 
   /** Makes a view the home screen, with nothing over it. */
   public void show(View view) {
-    popTo(0);
+    clear();
     push(view);
   }
 
   public void push(View view) {
-    if (stack.size() == DEEPEST) {
-      throw new IllegalStateException("the stack holds at most " + DEEPEST + " views");
-    }
-    boolean canLeave = !stack.isEmpty();
-    tree.visit(view, each -> each.enter(canLeave));
-    stack.push(view);
+    add(view, null);
   }
 
-  /** Pushes a view that can be left even if there is no home screen yet. */
-  public void pushDialog(View dialog) {
+  /** Adds a question, which shows above all screens once the earlier ones have been answered. */
+  public void ask(View question) {
+    KeyRule.Scene own = rule.sceneOf(call);
     if (stack.isEmpty()) {
       push(Views.space());
     }
-    push(dialog);
+    add(question, own);
   }
 
   public void pop() {
-    popTo(Math.max(1, stack.size() - 1));
+    if (stack.size() > 1) {
+      drop(stack.size() - 1);
+    }
   }
 
   /** Takes the topmost use of a view out of the stack, unless that is the home screen. */
   @SuppressWarnings("ReferenceEquality") // An equal view may be another screen.
   public void remove(View view) {
-    for (Iterator<View> views = stack.iterator(); views.hasNext(); ) {
-      if (views.next() == view && views.hasNext()) {
-        views.remove();
-        tree.visit(view, View::leave);
+    for (int i = stack.size() - 1; i > 0; i--) {
+      if (stack.get(i).view() == view) {
+        drop(i);
         return;
       }
     }
-  }
-
-  void overlay(View view, long end) {
-    overlay = view;
-    overlayEnd = end;
   }
 
   public void onKey(Key key, Runnable action) {
     actions.put(key, action);
   }
 
-  public void homeAfter(long patience) {
-    homePatience = patience;
+  /** Makes a change that the program has asked for. A new screen that no key led to is a scene. */
+  @SuppressWarnings("ReferenceEquality")
+  void change(long call, Runnable change) {
+    View before = topScreen();
+    this.call = call;
+    try {
+      change.run();
+    } finally {
+      if (!takingKey && topScreen() != before) {
+        scene = rule.sceneOf(call);
+      }
+    }
   }
 
-  public void showAfter(long patience, View view) {
-    idlePatience = patience;
-    idleView = view;
+  /** Shows the home screen from its start. */
+  void goHome() {
+    if (!stack.isEmpty()) {
+      show(stack.get(0).view());
+      scene = new KeyRule.Scene();
+    }
   }
 
-  /** Notes a key or a push, and returns whether that has ended the idle view. */
-  public boolean noteUse(long now) {
-    boolean wasIdle = idle;
-    lastUse = now;
-    idle = false;
-    wentHome = false;
-    return wasIdle;
+  void clear() {
+    while (!stack.isEmpty()) {
+      drop(stack.size() - 1);
+    }
+  }
+
+  /** Returns the view that shows and takes the keys, if there is any yet. */
+  @Nullable View front() {
+    Layer question = firstQuestion();
+    return question != null ? question.view() : topScreen();
+  }
+
+  KeyRule.Scene scene() {
+    Layer question = firstQuestion();
+    return question != null ? requireNonNull(question.question()) : scene;
+  }
+
+  boolean isAsking() {
+    return firstQuestion() != null;
+  }
+
+  boolean isHome() {
+    return stack.size() <= 1;
+  }
+
+  void tick(Duration time) {
+    for (int i = stack.size() - 1; i >= 0; i--) {
+      tree.tick(stack.get(i).view(), time);
+    }
   }
 
   /** Returns the key for a click of an encoder: clockwise raises a value, but goes down a list. */
-  public Key turned(Key key) {
-    View top = stack.peek();
-    boolean setsAValue = actionOf(key) != null || (top != null && top.isEditing());
+  Key turned(Key key) {
+    View front = front();
+    boolean setsAValue =
+        (isHome() && actions.containsKey(key)) || (front != null && front.isEditing());
     return setsAValue ? key : key == Key.UP ? Key.DOWN : Key.UP;
   }
 
-  void press(Key key, int repeats) {
-    View top = stack.peek();
-    Runnable action = actionOf(key);
-    if (action != null) {
-      action.run();
-    } else if (top != null && !top.press(key, repeats) && (key == Key.BACK || key == Key.SELECT)) {
-      remove(top);
+  /**
+   * Gives a key to what it was aimed at, if that is still in front.
+   *
+   * @param dark whether the display is off. Then the actions stand in for a menu or a question,
+   *     since they may be the only way to switch it on
+   */
+  void press(Key key, int repeats, KeyRule.Aim aim, boolean dark) {
+    View front = front();
+    boolean reaches = aim.reaches(scene());
+    boolean unseen = dark && front != null && (isAsking() || tree.holdsMenu(front));
+    Runnable action = actions.get(key);
+    takingKey = true;
+    try {
+      if (action != null && (isHome() ? reaches || aim.home() : reaches && unseen)) {
+        action.run();
+      } else if (front != null
+          && reaches
+          && !unseen
+          && !front.press(key, repeats)
+          && (key == Key.BACK || key == Key.SELECT)) {
+        remove(front);
+      }
+    } finally {
+      takingKey = false;
     }
   }
 
-  /** Does what idleness has made due, and returns when to look again. */
-  long idle(long now) {
-    if (!wentHome && now - lastUse >= homePatience && !stack.isEmpty()) {
-      wentHome = true;
-      View home = stack.getLast();
-      popTo(0);
-      push(home);
+  private void add(View view, KeyRule.@Nullable Scene question) {
+    if (stack.size() == DEEPEST) {
+      throw new IllegalStateException("the stack holds at most " + DEEPEST + " views");
     }
-    if (!idle && now - lastUse >= idlePatience) {
-      idle = true;
-      tree.visit(idleView, each -> each.enter(false));
-    }
-    return lastUse
-        + Math.min(wentHome || stack.isEmpty() ? NEVER : homePatience, idle ? NEVER : idlePatience);
+    ViewTree.Visit visit = tree.visit(view);
+    stack.add(new Layer(visit, question));
+    visit.enter(stack.size() > 1);
   }
 
-  /** Returns what to draw, or null if there is nothing yet. */
-  @Nullable View screen(DrawingContext context, @Nullable View alert) {
-    overlay = context.nanos < overlayEnd ? overlay : null;
-    tree.tick(
-        Stream.concat(stack.stream(), Stream.of(overlay, alert, idleView).filter(Objects::nonNull))
-            .toList(),
-        Duration.ofNanos(context.nanos));
-    View top = idle ? idleView : stack.isEmpty() ? Views.space() : stack.getFirst();
-    View over = alert == null ? overlay : null;
-    if (over != null) {
-      context.againAt(overlayEnd);
-    }
-    View screen =
-        over != null
-            ? area -> Popup.draw(area, top, over)
-            : area -> area.show(alert == null ? top : alert);
-    boolean wasCovered = covered;
-    covered = alert != null || overlay != null || idle;
-    return wasCovered || covered || !stack.isEmpty() ? screen : null;
+  private void drop(int layer) {
+    stack.remove(layer).visit().leave();
   }
 
-  private @Nullable Runnable actionOf(Key key) {
-    return stack.size() <= 1 ? actions.get(key) : null;
+  private @Nullable Layer firstQuestion() {
+    for (Layer layer : stack) {
+      if (layer.question() != null) {
+        return layer;
+      }
+    }
+    return null;
   }
 
-  private void popTo(int depth) {
-    while (stack.size() > depth) {
-      tree.visit(stack.pop(), View::leave);
+  private @Nullable View topScreen() {
+    for (int i = stack.size() - 1; i >= 0; i--) {
+      if (stack.get(i).question() == null) {
+        return stack.get(i).view();
+      }
     }
+    return null;
   }
 }

@@ -77,9 +77,10 @@ final class Output {
     try {
       update.run();
       failing = false;
-    } catch (AssertionError brokenRule) {
-      throw brokenRule;
-    } catch (RuntimeException | Error e) {
+    } catch (Error e) {
+      shown = null;
+      failures.report("the display", e);
+    } catch (RuntimeException e) {
       // A display whose port has failed keeps the picture, and needs only a repair.
       shown = lcd.state() == ModuleState.DISCONNECTED ? shown : null;
       if (!failing && lcd.state() != ModuleState.CLOSED) {

@@ -1,8 +1,9 @@
 package io.lcdkit.ui.loop;
 
+import io.lcdkit.ui.Menu;
 import io.lcdkit.ui.View;
 import java.time.Duration;
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -13,8 +14,47 @@ import java.util.function.Consumer;
  * Which views are inside which: those that a view names, and those that it showed when last drawn.
  */
 public final class ViewTree {
+  /**
+   * The stay of a view on the screen. Each view in it that is told of its start hears of its end.
+   */
+  final class Visit {
+    private final View root;
+    private final List<View> entered = new ArrayList<>();
+
+    private Visit(View root) {
+      this.root = root;
+    }
+
+    View root() {
+      return root;
+    }
+
+    void enter(boolean canLeave) {
+      walk(
+          root,
+          newSet(),
+          false,
+          view -> {
+            entered.add(view);
+            view.enter(canLeave);
+          });
+    }
+
+    void leave() {
+      Set<View> seen = newSet();
+      walk(root, seen, false, View::leave);
+      for (View view : entered) {
+        if (seen.add(view)) {
+          failures.guard("a view", view::leave);
+        }
+      }
+    }
+  }
+
   private final FailureLog failures;
   private final IdentityHashMap<View, List<View>> shownBy = new IdentityHashMap<>();
+  private final Set<View> ticked = newSet();
+  private volatile boolean stopped;
 
   public ViewTree(FailureLog failures) {
     this.failures = failures;
@@ -28,29 +68,60 @@ public final class ViewTree {
     }
   }
 
-  /** Visits a view and all in it, even those that are not showing. */
-  void visit(View root, Consumer<View> visitor) {
-    visit(root, visitor, Collections.newSetFromMap(new IdentityHashMap<>()));
+  /** Returns whether the Ui has been closed, so that no view may start to draw. */
+  public boolean isStopped() {
+    return stopped;
   }
 
-  /** Tells all the views in some trees the time, and forgets any other. */
-  void tick(Collection<View> roots, Duration time) {
-    Set<View> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    for (View root : roots) {
-      visit(root, view -> view.tick(time), seen);
-    }
-    shownBy.keySet().removeIf(view -> !seen.contains(view));
+  void stop() {
+    stopped = true;
   }
 
-  private void visit(View view, Consumer<View> visitor, Set<View> seen) {
+  Visit visit(View root) {
+    return new Visit(root);
+  }
+
+  boolean holdsMenu(View root) {
+    Set<View> all = newSet();
+    walk(root, all, false, view -> {});
+    return all.stream().anyMatch(Menu.class::isInstance);
+  }
+
+  /** Tells a view and all in it the time, even those that are not showing. */
+  void tick(View root, Duration time) {
+    walk(
+        root,
+        ticked,
+        true,
+        view -> {
+          if (!stopped) {
+            view.tick(time);
+          }
+        });
+  }
+
+  /** Forgets the views that have not been told the time since this was last called. */
+  void forgetTheRest() {
+    shownBy.keySet().removeIf(view -> !ticked.contains(view));
+    ticked.clear();
+  }
+
+  /** A menu itself tells its submenu when that opens and closes. */
+  private void walk(View view, Set<View> seen, boolean intoMenus, Consumer<View> visitor) {
     if (seen.add(view)) {
-      failures.guard(
-          "a view",
-          () -> {
-            visitor.accept(view);
-            view.children().forEach(child -> visit(child, visitor, seen));
-            shownBy.getOrDefault(view, List.of()).forEach(child -> visit(child, visitor, seen));
-          });
+      failures.guard("a view", () -> visitor.accept(view));
+      if (intoMenus || !(view instanceof Menu)) {
+        failures.guard(
+            "a view",
+            () -> view.children().forEach(child -> walk(child, seen, intoMenus, visitor)));
+        shownBy
+            .getOrDefault(view, List.of())
+            .forEach(child -> walk(child, seen, intoMenus, visitor));
+      }
     }
+  }
+
+  private static Set<View> newSet() {
+    return Collections.newSetFromMap(new IdentityHashMap<>());
   }
 }

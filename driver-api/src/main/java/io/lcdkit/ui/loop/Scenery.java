@@ -1,0 +1,56 @@
+package io.lcdkit.ui.loop;
+
+import io.lcdkit.ui.View;
+import io.lcdkit.ui.Views;
+import io.lcdkit.ui.dialogs.Popup;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses what shows: an alert, a question, or an overlay over the idle view or the top screen. */
+final class Scenery {
+  private final Navigator navigator;
+  private final Idling idling;
+  private final ViewTree tree;
+  private @Nullable View overlay;
+  private long overlayEnd;
+
+  /** Whether the glass holds something that must go once nothing else is to be drawn. */
+  private boolean covered;
+
+  Scenery(Navigator navigator, Idling idling, ViewTree tree) {
+    this.navigator = navigator;
+    this.idling = idling;
+    this.tree = tree;
+  }
+
+  void overlay(View view, long end) {
+    overlay = view;
+    overlayEnd = end;
+  }
+
+  /** Tells every view the time, and returns the whole screen, or null if there is nothing yet. */
+  @Nullable View compose(DrawingContext context, @Nullable View alert) {
+    overlay = context.nanos < overlayEnd ? overlay : null;
+    Duration time = Duration.ofNanos(context.nanos);
+    navigator.tick(time);
+    tree.tick(idling.view(), time);
+    if (overlay != null) {
+      tree.tick(overlay, time);
+    }
+    if (alert != null) {
+      tree.tick(alert, time);
+    }
+    tree.forgetTheRest();
+
+    View front = alert != null ? alert : idling.isShowing() ? idling.view() : navigator.front();
+    View over = alert != null || navigator.isAsking() ? null : overlay;
+    boolean wasCovered = covered;
+    covered = front != null || over != null;
+    View under = front != null ? front : Views.space();
+    if (over != null) {
+      context.againAt(overlayEnd);
+      return screen -> Popup.draw(screen, under, over);
+    }
+    return covered || wasCovered ? screen -> screen.show(under) : null;
+  }
+}
