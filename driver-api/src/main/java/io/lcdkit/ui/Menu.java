@@ -5,11 +5,14 @@ import static java.util.Objects.requireNonNull;
 import io.lcdkit.port.Key;
 import io.lcdkit.ui.menus.ChoiceItem;
 import io.lcdkit.ui.menus.Entries;
+import io.lcdkit.ui.menus.Entry;
 import io.lcdkit.ui.menus.FieldsItem;
-import io.lcdkit.ui.menus.MenuList;
+import io.lcdkit.ui.menus.MenuModel;
+import io.lcdkit.ui.menus.MenuPainter;
 import io.lcdkit.ui.menus.NumberItem;
 import io.lcdkit.ui.views.Texts;
 import java.time.LocalTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -20,6 +23,7 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A list of things to do and set. UP and DOWN move, SELECT opens or confirms, and BACK leaves or
@@ -33,11 +37,13 @@ import java.util.function.Supplier;
  * }</pre>
  */
 public final class Menu extends MenuItem implements View {
-  private final MenuList list;
+  private final MenuModel model;
+  private final MenuPainter painter;
 
-  private Menu(String title, MenuList list) {
+  private Menu(String title, MenuModel model) {
     super(title);
-    this.list = list;
+    this.model = model;
+    this.painter = new MenuPainter(title, model);
   }
 
   /** Returns a menu, which is a view, and a submenu where it is an item of another. */
@@ -47,23 +53,21 @@ public final class Menu extends MenuItem implements View {
   }
 
   /**
-   * Returns a menu whose items may change while it shows. The pointer stays on its item, which is
-   * known by {@code equals}. For many entries of one kind, {@link #list} is simpler and quicker.
+   * Returns a menu whose items may change while it shows. The selection stays on its item, which is
+   * known by {@code equals}, by its {@link #id}, or else by its label. For many entries of one
+   * kind, {@link #list} is simpler and quicker.
    *
    * @since 0.3.0
    */
   public static Menu of(String title, Supplier<List<MenuItem>> items) {
     requireNonNull(items, "items");
-    return new Menu(
-        title,
-        new MenuList(
-            title, () -> items.get().stream().filter(MenuItem::isShown).toList(), false, false));
+    return new Menu(title, new MenuModel(() -> shownOf(items.get()), false, false));
   }
 
   /**
    * Returns a menu of entries that may change while it shows, each as its {@code toString}. SELECT
-   * picks one, and leaves the list. The pointer stays on its entry, which is known by {@code
-   * equals}.
+   * picks one, and leaves the list. The selection stays on its entry, which is known by {@code
+   * equals}, or else by its text.
    *
    * @param entries gives a list that no other thread changes; it is asked at every drawing and key
    * @since 0.3.0
@@ -84,14 +88,23 @@ public final class Menu extends MenuItem implements View {
       Function<? super T, ?> name,
       Function<? super T, ?> value,
       Consumer<? super T> pick) {
-    requireNonNull(entries, "entries");
-    Entries.Kind<T> kind =
-        new Entries.Kind<>(
-            requireNonNull(name, "name"),
-            requireNonNull(value, "value"),
-            requireNonNull(pick, "pick"));
-    return new Menu(
-        title, new MenuList(title, () -> new Entries<>(entries.get(), kind), true, true));
+    return listOf(title, entries, entry -> null, name, value, pick);
+  }
+
+  /**
+   * Returns such a menu, in which an entry is known by an id. Use it where names change or are not
+   * unique.
+   *
+   * @since 0.4.0
+   */
+  public static <T> Menu list(
+      String title,
+      Supplier<? extends List<? extends T>> entries,
+      Function<? super T, ?> id,
+      Function<? super T, ?> name,
+      Function<? super T, ?> value,
+      Consumer<? super T> pick) {
+    return listOf(title, entries, requireNonNull(id, "id"), name, value, pick);
   }
 
   /**
@@ -177,7 +190,44 @@ public final class Menu extends MenuItem implements View {
    */
   @Override
   public Menu accelerated() {
-    return new Menu(label(), list.accelerated());
+    return new Menu(label(), model.accelerated());
+  }
+
+  /**
+   * Returns the selected item, or of a {@link #list} the selected entry. It is empty on "Back", and
+   * in a list with no entries.
+   *
+   * @since 0.4.0
+   */
+  public Optional<Object> selection() {
+    return model.selection();
+  }
+
+  /**
+   * Moves the selection, and ends any edit or submenu. If the menu is not showing, it opens there
+   * the next time. While it is showing, call this from an action or through {@link Ui#post}.
+   *
+   * @param wanted an item, an entry of a {@link #list}, an id or a label
+   * @return false if the menu has no such line; then nothing has changed
+   * @since 0.4.0
+   */
+  public boolean setSelection(Object wanted) {
+    return model.select(
+        requireNonNull(wanted, "wanted"), wanted instanceof MenuItem item ? entryOf(item) : null);
+  }
+
+  /**
+   * Does the same, and then what SELECT does: it runs the action, begins the edit or opens the
+   * submenu. The menu itself stays open.
+   *
+   * @since 0.4.0
+   */
+  public boolean open(Object wanted) {
+    boolean found = setSelection(wanted);
+    if (found) {
+      model.open();
+    }
+    return found;
   }
 
   @Override
@@ -187,32 +237,63 @@ public final class Menu extends MenuItem implements View {
 
   @Override
   public void draw(Area area) {
-    list.draw(area);
+    painter.draw(area);
   }
 
   @Override
   public boolean press(Key key) {
-    return list.press(key);
+    return model.press(key, 0);
   }
 
   @Override
   public boolean press(Key key, int repeats) {
-    return list.press(key, repeats);
+    return model.press(key, repeats);
   }
 
   @Override
   public boolean isEditing() {
-    return list.isEditing();
+    return model.isEditing();
   }
 
   @Override
   public void enter(boolean canLeave) {
-    list.enter(canLeave);
+    model.enter(canLeave);
   }
 
   @Override
   public void leave() {
-    list.leave();
+    model.leave();
+  }
+
+  private static <T> Menu listOf(
+      String title,
+      Supplier<? extends List<? extends T>> entries,
+      Function<? super T, ? extends @Nullable Object> id,
+      Function<? super T, ?> name,
+      Function<? super T, ?> value,
+      Consumer<? super T> pick) {
+    requireNonNull(entries, "entries");
+    Entries.Kind<T> kind =
+        new Entries.Kind<>(
+            id,
+            requireNonNull(name, "name"),
+            requireNonNull(value, "value"),
+            requireNonNull(pick, "pick"));
+    return new Menu(title, new MenuModel(() -> new Entries<>(entries.get(), kind), true, true));
+  }
+
+  private static List<Entry> shownOf(List<MenuItem> items) {
+    List<Entry> shown = new ArrayList<>(items.size());
+    for (MenuItem item : items) {
+      if (item.isShown()) {
+        shown.add(entryOf(item));
+      }
+    }
+    return shown;
+  }
+
+  private static Entry entryOf(MenuItem item) {
+    return new Entry(item, item.traits().id(), item);
   }
 
   private static MenuItem item(String label, Supplier<String> value, Runnable select) {

@@ -2,6 +2,7 @@ package io.lcdkit.ui;
 
 import static java.util.Objects.requireNonNull;
 
+import io.lcdkit.ui.menus.Traits;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
@@ -91,13 +92,7 @@ public abstract class MenuItem {
    * @since 0.3.0
    */
   public MenuItem shownWhen(BooleanSupplier condition) {
-    requireNonNull(condition, "condition");
-    return new ChangedItem(this) {
-      @Override
-      public boolean isShown() {
-        return super.isShown() && condition.getAsBoolean();
-      }
-    };
+    return with(traits().shownWhen(condition));
   }
 
   /**
@@ -106,13 +101,7 @@ public abstract class MenuItem {
    * @since 0.3.0
    */
   public MenuItem enabledWhen(BooleanSupplier condition) {
-    requireNonNull(condition, "condition");
-    return new ChangedItem(this) {
-      @Override
-      public boolean isEnabled() {
-        return super.isEnabled() && condition.getAsBoolean();
-      }
-    };
+    return with(traits().enabledWhen(condition));
   }
 
   /**
@@ -121,19 +110,7 @@ public abstract class MenuItem {
    * @since 0.3.0
    */
   public MenuItem unit(String unit) {
-    requireNonNull(unit, "unit");
-    return new ChangedItem(this) {
-      @Override
-      public String value() {
-        String value = super.value();
-        return value.isEmpty() ? "" : value + unit;
-      }
-
-      @Override
-      public Optional<Editor> select() {
-        return super.select().map(editor -> ChangedEditor.withUnit(editor, unit));
-      }
-    };
+    return with(traits().withUnit(unit));
   }
 
   /**
@@ -143,12 +120,7 @@ public abstract class MenuItem {
    * @since 0.3.0
    */
   public MenuItem live() {
-    return new ChangedItem(this) {
-      @Override
-      public Optional<Editor> select() {
-        return super.select().map(ChangedEditor::live);
-      }
-    };
+    return with(traits().asLive());
   }
 
   /**
@@ -157,11 +129,25 @@ public abstract class MenuItem {
    * @since 0.3.0
    */
   public MenuItem accelerated() {
-    return new ChangedItem(this) {
-      @Override
-      public boolean isAccelerated() {
-        return true;
-      }
-    };
+    return with(traits().asAccelerated());
+  }
+
+  /**
+   * Returns this item with something that tells it from all others, by {@code equals}. A menu whose
+   * supplier makes its items afresh then knows it again, even if its label changes or is not
+   * unique.
+   *
+   * @since 0.4.0
+   */
+  public MenuItem id(Object id) {
+    return with(traits().withId(id));
+  }
+
+  Traits traits() {
+    return Traits.NONE;
+  }
+
+  MenuItem with(Traits traits) {
+    return new ItemWithTraits(this, traits);
   }
 }

@@ -12,11 +12,14 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** An application's list as menu items, each made only when it is asked for. */
-public final class Entries<T> extends AbstractList<MenuItem> {
-  /** How entries show, and what picking one does. */
+/** An application's list as the lines of a menu, each made only when it is asked for. */
+public final class Entries<T> extends AbstractList<Entry> {
+  /** How entries are told apart, how they show, and what picking one does. */
   public record Kind<T>(
-      Function<? super T, ?> name, Function<? super T, ?> value, Consumer<? super T> pick) {}
+      Function<? super T, ? extends @Nullable Object> id,
+      Function<? super T, ?> name,
+      Function<? super T, ?> value,
+      Consumer<? super T> pick) {}
 
   private final List<? extends T> entries;
   private final Kind<T> kind;
@@ -30,50 +33,32 @@ public final class Entries<T> extends AbstractList<MenuItem> {
   }
 
   @Override
-  public MenuItem get(int index) {
-    return new Entry<>(entries.get(index), kind);
+  public Entry get(int index) {
+    T entry = entries.get(index);
+    return new Entry(
+        entry,
+        kind.id().apply(entry),
+        new MenuItem("") {
+          @Override
+          public String label() {
+            return Objects.toString(kind.name().apply(entry), "");
+          }
+
+          @Override
+          public String value() {
+            return Objects.toString(kind.value().apply(entry), "");
+          }
+
+          @Override
+          public Optional<Editor> select() {
+            kind.pick().accept(entry);
+            return Optional.empty();
+          }
+        });
   }
 
   @Override
   public int size() {
     return entries.size();
-  }
-
-  /** It equals the item of an equal entry, so that the pointer can follow it. */
-  private static final class Entry<T> extends MenuItem {
-    private final T entry;
-    private final Kind<T> kind;
-
-    Entry(T entry, Kind<T> kind) {
-      super("");
-      this.entry = entry;
-      this.kind = kind;
-    }
-
-    @Override
-    public String label() {
-      return Objects.toString(kind.name().apply(entry), "");
-    }
-
-    @Override
-    public String value() {
-      return Objects.toString(kind.value().apply(entry), "");
-    }
-
-    @Override
-    public Optional<Editor> select() {
-      kind.pick().accept(entry);
-      return Optional.empty();
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Entry<?> that && Objects.equals(entry, that.entry);
-    }
-
-    @Override
-    public int hashCode() {
-      return Objects.hashCode(entry);
-    }
   }
 }

@@ -9,7 +9,6 @@ import io.lcdkit.ui.look.Grid;
 import io.lcdkit.ui.look.Look;
 import io.lcdkit.ui.views.Texts;
 import io.lcdkit.widget.Align;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /**
@@ -50,21 +49,29 @@ final class MenuLine implements View {
     BAR
   }
 
+  /** Scrolls the part of a line that does not fit, whichever that is. */
+  static final class Scroller {
+    private String text = "";
+    private final View view = Views.scrolling(() -> text);
+
+    View of(String part) {
+      text = part;
+      return view;
+    }
+
+    boolean isUsed() {
+      return !text.isEmpty();
+    }
+  }
+
   private final Words words;
   private final Mark mark;
-  private final View scrolling;
-  private final Consumer<String> scrolls;
+  private final Scroller scroller;
 
-  /**
-   * Creates a line.
-   *
-   * @param scrolling shows the text that is given to {@code scrolls}
-   */
-  MenuLine(Words words, Mark mark, View scrolling, Consumer<String> scrolls) {
+  MenuLine(Words words, Mark mark, Scroller scroller) {
     this.words = words;
     this.mark = mark;
-    this.scrolling = scrolling;
-    this.scrolls = scrolls;
+    this.scroller = scroller;
   }
 
   @Override
@@ -126,7 +133,6 @@ final class MenuLine implements View {
   }
 
   private void scroll(Area area, String text, int x, int width) {
-    scrolls.accept(text);
-    area.show(scrolling, x, 0, width, area.height());
+    area.show(scroller.of(text), x, 0, width, area.height());
   }
 }

@@ -7,117 +7,138 @@ import io.lcdkit.ui.Editor;
 import io.lcdkit.ui.MenuItem;
 import io.lcdkit.ui.Theme;
 import io.lcdkit.ui.View;
-import io.lcdkit.ui.Views;
 import io.lcdkit.ui.look.Grid;
 import io.lcdkit.ui.look.Look;
 import io.lcdkit.ui.look.MenuLayout;
-import io.lcdkit.ui.views.Reading;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Draws a menu's list in any area, and remembers how far it has scrolled. */
-final class MenuPainter extends Reading<MenuPainter.Sight> {
+/** Draws a menu's model in any area. */
+public final class MenuPainter {
   private static final int COLUMNS_FOR_A_TRACK = 5;
   private static final int COLUMNS_FOR_A_TRACK_IN_AN_EDIT = 10;
   private static final Glyph TRACK = Glyph.ofRows(1, 1, 1, 1, 1, 1, 1, 1).orElse('|');
 
   /** All that shows of a list: the lines from {@code top} that fit, out of {@code count}. */
-  record Sight(String title, List<MenuLine.Words> lines, int top, int selected, int count) {
+  private record Page(List<MenuLine.Words> lines, int top, int selected, int count) {
     MenuLine.Words selectedLine() {
       return lines.get(selected - top);
     }
   }
 
-  private Sight sight = new Sight("", List.of(), 0, 0, 0);
+  /** A page as it has been drawn, and whether its selected line moves. */
+  private record Painting(Page page, Theme theme, Area area, boolean scrolls) {}
 
-  /** What scrolls in the selected line; nothing if all of that fits. */
-  private String scrolled = "";
+  private final String title;
+  private final MenuModel model;
+  private @Nullable Page shown;
+  private MenuLine.Scroller scroller = new MenuLine.Scroller();
+  private @Nullable Painting kept;
 
-  private final View scrolling = Views.scrolling(() -> scrolled);
+  public MenuPainter(String title, MenuModel model) {
+    this.title = title;
+    this.model = model;
+  }
 
-  void paint(Area area, String title, List<MenuItem> items, int selected, @Nullable Editor edit) {
+  public void draw(Area area) {
+    // The first of these stands only if the entries cannot be read.
+    area.whenShown(model::noteFailure);
+    MenuModel.Sight sight = model.look();
+    area.whenShown(() -> model.noteShown(sight));
+    if (sight.place().submenu() != null) {
+      area.show(sight.place().submenu().view());
+      return;
+    }
     MenuLayout layout = Look.of(area.theme()).menu(area);
-    int visible = layout.lines();
-    int top =
-        Math.max(
-            Math.min(Math.min(sight.top(), selected), Math.max(0, items.size() - visible)),
-            selected - visible + 1);
+    Page page = pageOf(sight, layout.lines(), area);
+    boolean moved =
+        shown != null
+            && !shown.selectedLine().equals(page.selectedLine())
+            && (shown.selected() != page.selected() || page.selectedLine().isEditing());
+    MenuLine.Scroller moving = moved ? new MenuLine.Scroller() : scroller;
+    area.whenShown(
+        () -> {
+          shown = page;
+          scroller = moving;
+        });
+    if (kept == null
+        || !kept.page().equals(page)
+        || !kept.theme().equals(area.theme())
+        || kept.area().width() != area.width()
+        || kept.area().height() != area.height()) {
+      Area fresh = area.blank();
+      MenuLine.Scroller trial = new MenuLine.Scroller();
+      paint(fresh, page, layout, trial);
+      kept = new Painting(page, area.theme(), fresh, trial.isUsed());
+    }
+    area.draw(kept.area(), 0, 0);
+    if (kept.scrolls()) {
+      paintSelected(area, page, layout, moving);
+    }
+  }
+
+  /** The page moves no further than it must to keep the selection in sight. */
+  private Page pageOf(MenuModel.Sight sight, int visible, Area area) {
+    int count = sight.lines().size();
+    int selected = sight.place().line();
+    int highest = Math.min(selected, Math.max(0, count - visible));
+    int top = Math.max(Math.min(shown == null ? 0 : shown.top(), highest), selected - visible + 1);
     List<MenuLine.Words> lines = new ArrayList<>();
-    for (int i = top; i < Math.min(items.size(), top + visible); i++) {
-      lines.add(wordsOf(items.get(i), i == selected ? edit : null, area));
+    for (int i = top; i < Math.min(count, top + visible); i++) {
+      lines.add(
+          wordsOf(sight.lines().get(i).item(), i == selected ? sight.place().edit() : null, area));
     }
-    sight = new Sight(title, lines, top, selected, items.size());
-    draw(area);
-    if (!scrolled.isEmpty()) {
-      // The rest is as it was, but this line moves.
-      paintSelected(area, layout);
-    }
+    return new Page(lines, top, selected, count);
   }
 
-  @Override
-  protected Sight read(Area area) {
-    return sight;
-  }
-
-  @Override
-  protected void paint(Area area, Sight sight) {
-    MenuLayout layout = Look.of(area.theme()).menu(area);
-    int width = lineWidth(area, layout);
+  private void paint(Area area, Page page, MenuLayout layout, MenuLine.Scroller moving) {
+    int width = lineWidth(area, page, layout);
     if (layout.titleHeight() > 0) {
-      Look.of(area.theme()).menuTitle(area, sight.title(), layout);
+      Look.of(area.theme()).menuTitle(area, title, layout);
     }
-    for (int i = 0; i < sight.lines().size(); i++) {
-      if (sight.top() + i != sight.selected()) {
-        area.show(
-            line(sight.lines().get(i), MenuLine.Mark.NONE),
-            0,
-            layout.top() + i * layout.pitch(),
-            width,
-            area.theme().lineHeight());
+    for (int i = 0; i < page.lines().size(); i++) {
+      if (page.top() + i != page.selected()) {
+        View line = new MenuLine(page.lines().get(i), MenuLine.Mark.NONE, moving);
+        area.show(line, 0, layout.top() + i * layout.pitch(), width, area.theme().lineHeight());
       }
     }
-    scrolled = "";
-    paintSelected(area, layout);
+    paintSelected(area, page, layout, moving);
     area.show(
-        track -> paintPosition(track, sight),
+        track -> paintPosition(track, page),
         width,
         layout.top(),
         Grid.width(area) - width,
         Grid.height(area) - layout.top());
   }
 
-  private void paintSelected(Area area, MenuLayout layout) {
+  private static void paintSelected(
+      Area area, Page page, MenuLayout layout, MenuLine.Scroller moving) {
     Theme theme = area.theme();
-    int width = lineWidth(area, layout);
-    int y = layout.top() + (sight.selected() - sight.top()) * layout.pitch();
-    MenuLine line =
-        line(
-            sight.selectedLine(),
-            layout.barHeight() > 0 ? MenuLine.Mark.BAR : MenuLine.Mark.POINTER);
-    if (layout.barHeight() > 0) {
+    int width = lineWidth(area, page, layout);
+    int y = layout.top() + (page.selected() - page.top()) * layout.pitch();
+    boolean bar = layout.barHeight() > 0;
+    if (bar) {
       area.fill(0, y - layout.barAbove(), width, layout.barHeight(), Ink.CLEAR);
     }
+    View line =
+        new MenuLine(page.selectedLine(), bar ? MenuLine.Mark.BAR : MenuLine.Mark.POINTER, moving);
     area.show(line, 0, y, width, theme.lineHeight());
-    if (layout.barHeight() > 0) {
+    if (bar) {
       Look.of(theme).highlight(area, 0, y - layout.barAbove(), width, layout.barHeight());
     }
   }
 
-  private MenuLine line(MenuLine.Words words, MenuLine.Mark mark) {
-    return new MenuLine(words, mark, scrolling, text -> scrolled = text);
-  }
-
   /** Returns the dots across that the scroll bar leaves. */
-  private int lineWidth(Area area, MenuLayout layout) {
+  private static int lineWidth(Area area, Page page, MenuLayout layout) {
     int letters = area.width() / area.theme().letterWidth();
     boolean cramped =
         letters < COLUMNS_FOR_A_TRACK
             || (letters < COLUMNS_FOR_A_TRACK_IN_AN_EDIT
-                && area.theme().width(sight.selectedLine().value()) >= area.width()
-                && sight.selectedLine().isEditing());
+                && area.theme().width(page.selectedLine().value()) >= area.width()
+                && page.selectedLine().isEditing());
     return Grid.width(area)
-        - (sight.count() > sight.lines().size() && !cramped ? layout.trackWidth() : 0);
+        - (page.count() > page.lines().size() && !cramped ? layout.trackWidth() : 0);
   }
 
   private static MenuLine.Words wordsOf(MenuItem item, @Nullable Editor edit, Area area) {
@@ -139,10 +160,10 @@ final class MenuPainter extends Reading<MenuPainter.Sight> {
   }
 
   /** Draws a track with a thumb. On a character module that takes two glyph slots. */
-  private static void paintPosition(Area track, Sight sight) {
-    double share = (double) sight.selected() / (sight.count() - 1);
+  private static void paintPosition(Area track, Page page) {
+    double share = (double) page.selected() / (page.count() - 1);
     if (track.isGraphic()) {
-      Look.of(track.theme()).scrollBar(track, share, sight.lines().size(), sight.count());
+      Look.of(track.theme()).scrollBar(track, share, page.lines().size(), page.count());
       return;
     }
     int dot = (int) Math.round(share * (track.rows() * 6 - 1));

@@ -55,12 +55,13 @@ public final class NumberItem extends MenuItem {
     return Optional.of(
         new ValueEditor<Double>(old, set::accept) {
           private double value = inRange(old);
+          private boolean stepped;
 
           @Override
           protected Double edited() {
-            // A value that reads as it did stays as it was, however many decimals it has.
+            // An untouched value stays as it is, however many decimals it has.
             double now = get.getAsDouble();
-            return show(value).equals(show(now)) ? now : value;
+            return !stepped && show(value).equals(show(now)) ? now : value;
           }
 
           @Override
@@ -70,6 +71,7 @@ public final class NumberItem extends MenuItem {
 
           @Override
           public void step(int by) {
+            stepped = true;
             value = inRange(value + by * step);
           }
 
@@ -81,12 +83,13 @@ public final class NumberItem extends MenuItem {
   }
 
   private String show(double value) {
-    return String.format(Locale.ROOT, format, value);
+    String text = String.format(Locale.ROOT, format, value);
+    return text.startsWith("-") && Double.parseDouble(text) == 0 ? text.substring(1) : text;
   }
 
   private double inRange(double value) {
     return Double.isNaN(value)
         ? least
-        : Double.parseDouble(show(Math.max(least, Math.min(most, value)))) + 0.0;
+        : Double.parseDouble(show(Math.max(least, Math.min(most, value))));
   }
 }

@@ -1,0 +1,220 @@
+package io.lcdkit.ui.menus;
+
+import static java.util.Objects.requireNonNull;
+
+import io.lcdkit.port.Key;
+import io.lcdkit.ui.Editor;
+import io.lcdkit.ui.MenuItem;
+import io.lcdkit.ui.View;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A menu in use: its entries, its selection, and what the keys do to them. It draws nothing. */
+public final class MenuModel {
+  /** This many keys of a quick run are single steps. */
+  private static final int SLOW_REPEATS = 5;
+
+  private static final double GROWTH = 1.25;
+
+  /** At full speed, this many keys cross any range. */
+  private static final int KEYS_TO_CROSS = 30;
+
+  /** The menu as it is now. Nothing changes until it has been shown. */
+  record Sight(Lines lines, Place before, Place place) {}
+
+  private final Supplier<List<Entry>> source;
+  private final boolean picksOne;
+  private final boolean accelerated;
+  private final AtomicReference<Place> place = new AtomicReference<>(Place.START);
+  private volatile boolean canLeave = true;
+
+  /** Whether the program has set a selection that has not shown yet. */
+  private volatile boolean preset;
+
+  private boolean showsFailure;
+
+  /** Creates a menu. One that picks an entry closes once it has, and says when it has none. */
+  public MenuModel(Supplier<List<Entry>> source, boolean picksOne, boolean accelerated) {
+    this.source = source;
+    this.picksOne = picksOne;
+    this.accelerated = accelerated;
+  }
+
+  public MenuModel accelerated() {
+    return new MenuModel(source, picksOne, true);
+  }
+
+  public Optional<Object> selection() {
+    Sight now = look();
+    Entry entry = now.lines().get(now.place().line());
+    return Lines.BACK.equals(entry) || Lines.EMPTY.equals(entry)
+        ? Optional.empty()
+        : Optional.ofNullable(entry.value());
+  }
+
+  /** Selects the entry that has a value, an id or a label, and returns whether there is one. */
+  public boolean select(Object wanted, @Nullable Entry asItem) {
+    Lines lines = lines();
+    List<Entry> all = lines.entries();
+    int found =
+        asItem != null
+            ? asItem.findIn(all, 0)
+            : Entry.nearest(
+                all,
+                0,
+                all.size(),
+                entry -> wanted.equals(entry.value()) || wanted.equals(entry.id()));
+    if (found < 0 && wanted instanceof CharSequence label) {
+      found = Entry.nearest(all, 0, all.size(), entry -> entry.item().label().contentEquals(label));
+    }
+    if (found >= 0) {
+      preset = true;
+      moveTo(Place.on(lines, found));
+    }
+    return found >= 0;
+  }
+
+  /** Acts on the selected line, and returns false if that is to leave this menu. */
+  public boolean open() {
+    Place at = place.get();
+    MenuItem item = requireNonNull(at.entry()).item();
+    if (Lines.BACK.equals(at.entry()) || !item.isEnabled()) {
+      return !Lines.BACK.equals(at.entry());
+    }
+    View view = item.submenu().orElse(null);
+    if (view != null) {
+      Place.Submenu submenu = new Place.Submenu(view, new ArrayList<>());
+      place.set(at.with(submenu, null));
+      submenu.enter(view);
+    } else {
+      // An action may itself have moved the selection, or left the menu.
+      item.select().ifPresent(edit -> place.compareAndSet(at, at.with(null, edit)));
+    }
+    return !picksOne || !canLeave;
+  }
+
+  public boolean press(Key key, int repeats) {
+    if (showsFailure) {
+      // A menu that cannot be read must still let go.
+      leave();
+      return false;
+    }
+    Lines lines = lines();
+    Place before = place.get();
+    Place at = before.among(lines);
+    boolean moves = key == Key.UP || key == Key.DOWN;
+    preset = false;
+    if (at == null && (before.isOpen() || key == Key.SELECT)) {
+      // What the key was aimed at has gone, and its successor has not been seen.
+      return true;
+    }
+    at = at == null ? before.amongOrNear(lines) : at;
+    moveTo(at);
+    if (at.submenu() != null) {
+      if (!at.submenu().view().press(key, repeats) && !moves) {
+        leave();
+      }
+    } else if (at.edit() != null) {
+      boolean quick = accelerated || lines.get(at.line()).item().isAccelerated();
+      pressInEdit(at, at.edit(), key, quick ? repeats : 0);
+    } else {
+      return moves ? move(lines, at.line(), key, repeats) : key == Key.SELECT && open();
+    }
+    return true;
+  }
+
+  public boolean isEditing() {
+    Place at = place.get();
+    return at.edit() != null || (at.submenu() != null && at.submenu().view().isEditing());
+  }
+
+  public void enter(boolean canLeave) {
+    this.canLeave = canLeave;
+    showsFailure = false;
+    moveTo(preset ? place.get().with(null, null) : Place.START);
+  }
+
+  public void leave() {
+    moveTo(place.get().with(null, null));
+  }
+
+  Sight look() {
+    Place before = place.get();
+    Lines lines = lines();
+    return new Sight(lines, before, before.amongOrNear(lines));
+  }
+
+  /** Takes what has been shown as the selection, unless the program has set another meanwhile. */
+  void noteShown(Sight sight) {
+    showsFailure = false;
+    if (place.compareAndSet(sight.before(), sight.place())) {
+      preset = false;
+      close(sight.before(), sight.place());
+    }
+  }
+
+  void noteFailure() {
+    showsFailure = true;
+  }
+
+  private void moveTo(Place next) {
+    close(place.getAndSet(next), next);
+  }
+
+  /** Ends what was open in one place, and is not in the next. */
+  private static void close(Place old, Place next) {
+    if (old.submenu() != null && next.submenu() == null) {
+      old.submenu().leave();
+    }
+    if (old.edit() != null && next.edit() == null) {
+      old.edit().cancel();
+    }
+  }
+
+  private boolean move(Lines lines, int from, Key key, int repeats) {
+    int to = from + (key == Key.DOWN ? 1 : -1) * steps(accelerated ? repeats : 0, lines.size());
+    if (picksOne && canLeave && repeats == 0) {
+      // So "Back" is one key from the top of any list.
+      to = Math.floorMod(to, lines.size());
+    } else if (to - from > 1) {
+      to = Math.min(to, Math.max(from + 1, lines.entries().size() - 1));
+    }
+    Place next = Place.on(lines, to);
+    moveTo(next);
+    return next.line() != from;
+  }
+
+  private void pressInEdit(Place at, Editor editor, Key key, int repeats) {
+    if (key == Key.UP || key == Key.DOWN) {
+      editor.step((key == Key.UP ? 1 : -1) * steps(repeats, editor.range()));
+      return;
+    }
+    // An editor that fails has ended, so that it cannot trap the user.
+    Place closed = at.with(null, null);
+    place.set(closed);
+    switch (editor.press(key)) {
+      case CONTINUE -> place.compareAndSet(closed, at);
+      case SAVE -> editor.save();
+      case CANCEL -> editor.cancel();
+    }
+  }
+
+  private Lines lines() {
+    List<Entry> entries = source.get();
+    return picksOne && entries.isEmpty()
+        ? new Lines(List.of(Lines.EMPTY), canLeave)
+        : new Lines(entries, canLeave || entries.isEmpty());
+  }
+
+  private static int steps(int repeats, int range) {
+    return (int)
+        Math.max(
+            1,
+            Math.min(
+                Math.floorDiv(range, KEYS_TO_CROSS), Math.pow(GROWTH, repeats - SLOW_REPEATS)));
+  }
+}
