@@ -4,10 +4,10 @@ package io.lcdkit.server;
 final class MenuCommands {
   private static final int ANY = Integer.MAX_VALUE;
 
-  private final MenuWalk walk;
+  private final ServerMenu serverMenu;
 
-  MenuCommands(MenuWalk walk) {
-    this.walk = walk;
+  MenuCommands(ServerMenu serverMenu) {
+    this.serverMenu = serverMenu;
   }
 
   void addItem(Client client, Command command) {
@@ -50,16 +50,16 @@ final class MenuCommands {
     if (command.size() > 2) {
       client.attempt(() -> item.set("prev", command.get(2)));
     }
-    walk.goTo(item);
+    serverMenu.goTo(item);
     client.succeed();
   }
 
   void setMain(Client client, Command command) {
     command.require(1, 1, "MENU");
     if (command.get(1).equals("_main_") || (command.get(1).isEmpty() && !client.menu.exists())) {
-      walk.forgetMainOf(client);
+      serverMenu.forgetMainOf(client);
     } else {
-      walk.setMain(menuOrItem(client, command.get(1)));
+      serverMenu.setMain(menuOrItem(client, command.get(1)));
     }
     client.succeed();
   }

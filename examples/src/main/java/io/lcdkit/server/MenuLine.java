@@ -7,7 +7,6 @@ import io.lcdkit.ui.TextItem;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** A client's item as a line of one of lcdkit's menus. */
 final class MenuLine extends MenuItem {
@@ -86,17 +85,6 @@ final class MenuLine extends MenuItem {
       }
     }
     return Optional.empty();
-  }
-
-  /** It equals any other line of its item, so that the pointer follows it. */
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof MenuLine that && node.equals(that.node);
-  }
-
-  @Override
-  public int hashCode() {
-    return node.hashCode();
   }
 
   private void update(String value) {

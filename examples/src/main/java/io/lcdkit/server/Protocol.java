@@ -26,7 +26,7 @@ final class Protocol {
 
   final List<Client> clients = new ArrayList<>();
   final Rotation rotation = new Rotation();
-  final MenuWalk menu = new MenuWalk(clients);
+  final ServerMenu menu = new ServerMenu(clients);
 
   private final Geometry glass;
   private final Map<String, BiConsumer<Client, Command>> commands = new HashMap<>();

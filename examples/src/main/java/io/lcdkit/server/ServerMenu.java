@@ -12,16 +12,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Where the user is in the server's menu, whose lines are the clients' menus. */
-final class MenuWalk implements View {
+/**
+ * The server's menu, whose lines are the clients' menus. It tells each client when the user enters
+ * or leaves an item, and follows the items' links.
+ */
+final class ServerMenu implements View {
   private final Menu top;
 
   /**
-   * The views of the menus on the way to the present one, so that each still has its pointer on the
-   * way back.
+   * The views of the menus on the way to the present one, so that each still has its selection on
+   * the way back.
    */
   private final Map<MenuNode, Menu> visited = new HashMap<>();
 
@@ -39,7 +41,7 @@ final class MenuWalk implements View {
   private @Nullable MenuNode selected;
   private boolean saved;
 
-  MenuWalk(List<Client> clients) {
+  ServerMenu(List<Client> clients) {
     top =
         Menu.of(
             "Menu",
@@ -78,12 +80,11 @@ final class MenuWalk implements View {
     MenuNode menu = menuOf(node);
     boolean edits = node.type.compareTo(MenuNode.Type.SLIDER) >= 0;
     enter(edits ? node : menu);
-    int line = lines(menu.children).indexOf(line(node));
-    Menu view = view();
-    view.enter(true);
-    IntStream.range(0, line).forEach(above -> view.press(Key.DOWN));
+    visited.remove(menu);
     if (edits) {
-      view.press(Key.SELECT);
+      view().open(node);
+    } else {
+      view().setSelection(node);
     }
   }
 
@@ -184,7 +185,7 @@ final class MenuWalk implements View {
   }
 
   private MenuItem line(MenuNode node) {
-    return new MenuLine(node, chosen -> selected = chosen, () -> saved = true);
+    return new MenuLine(node, chosen -> selected = chosen, () -> saved = true).id(node);
   }
 
   private static MenuNode menuOf(MenuNode node) {
