@@ -92,7 +92,8 @@ public interface View {
   default void enter(boolean canLeave) {}
 
   /**
-   * Tells the view that it has left the {@link Ui}'s stack, so that it can cancel an edit.
+   * Tells the view that it has left the {@link Ui}'s stack, or that the Ui has been closed, so that
+   * it can cancel an edit.
    *
    * @since 0.3.0
    */

@@ -166,7 +166,7 @@ public final class Views {
 
   /**
    * Returns a line that scrolls if it is too long. It pauses at its start, and restarts when it
-   * changes.
+   * changes, unless it keeps changing.
    */
   public static View scrolling(Supplier<?> text) {
     return new Scrolling(text);
