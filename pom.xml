@@ -364,7 +364,7 @@
     <profile>
       <id>mutation</id>
       <properties>
-        <mutated>io.lcdkit.engine.*,io.lcdkit.family.*,io.lcdkit.spi.RamMirror*,io.lcdkit.ui.layout.Division,io.lcdkit.ui.Extent,io.lcdkit.ui.layout.Layout,io.lcdkit.ui.Measure,io.lcdkit.ui.dialogs.Popup,io.lcdkit.ui.layout.Sized,io.lcdkit.ui.look.*Typesetter,io.lcdkit.paint.LineFitter</mutated>
+        <mutated>io.lcdkit.engine.*,io.lcdkit.family.*,io.lcdkit.spi.RamMirror*,io.lcdkit.ui.layout.Division,io.lcdkit.ui.Extent,io.lcdkit.ui.layout.Layout,io.lcdkit.ui.Measure,io.lcdkit.ui.dialogs.Popup,io.lcdkit.ui.layout.Sized,io.lcdkit.ui.look.*Typesetter,io.lcdkit.ui.loop.*,io.lcdkit.ui.menus.*,io.lcdkit.paint.LineFitter</mutated>
       </properties>
       <build>
         <plugins>

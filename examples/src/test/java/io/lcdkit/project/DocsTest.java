@@ -3,14 +3,24 @@ package io.lcdkit.project;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lcdkit.bench.Scenario;
+import io.lcdkit.graphics.Bitmap;
+import io.lcdkit.mock.DisplayAssert;
 import io.lcdkit.mock.MockDisplay;
+import io.lcdkit.mock.junit.LcdTest;
 import io.lcdkit.spi.Model;
 import io.lcdkit.spi.Providers;
+import io.lcdkit.ui.Theme;
+import io.lcdkit.ui.Ui;
+import io.lcdkit.ui.View;
+import io.lcdkit.ui.Views;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.net.URI;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -61,28 +71,7 @@ class DocsTest {
       if (snippet.startsWith("import ")) {
         continue; // A whole file, which .ci/check-packaging builds and runs.
       }
-      boolean members = snippet.matches("(?s)(@|public ).*");
-      JavaFileObject source =
-          new SimpleJavaFileObject(
-              URI.create("string:///Snippet.java"), JavaFileObject.Kind.SOURCE) {
-            @Override
-            public String getCharContent(boolean lenient) {
-              return SURROUNDINGS
-                  + (members ? snippet : "void run() throws Exception {\n" + snippet + "}")
-                  + "}";
-            }
-          };
-      StringWriter errors = new StringWriter();
-      List<String> options =
-          List.of(
-              "-proc:none", "-d", classes.toString(), "-cp", System.getProperty("java.class.path"));
-
-      assertThat(
-              ToolProvider.getSystemJavaCompiler()
-                  .getTask(errors, null, null, options, null, List.of(source))
-                  .call())
-          .as("%s", errors)
-          .isTrue();
+      compile(snippet, classes);
     }
   }
 
@@ -159,5 +148,60 @@ class DocsTest {
         .results()
         .map(match -> match.group(1))
         .toList();
+  }
+
+  @LcdTest({"hd44780-20x4", "hd44780-16x2", "ssd1306-128x64"})
+  void theManualsFrameHasAllFourSidesOrNone(MockDisplay lcd, @TempDir Path classes)
+      throws Exception {
+    compile(
+        find("(?s)```java\\n(public record Framed.*?)```", ROOT.resolve("docs/own-views.md"))
+            .get(0),
+        classes);
+    try (URLClassLoader loader = new URLClassLoader(new URL[] {classes.toUri().toURL()})) {
+      Ui.on(lcd, Theme.fitted())
+          .show(
+              (View)
+                  loader
+                      .loadClass("Snippet$Framed")
+                      .getConstructor(View.class)
+                      .newInstance(Views.text("Hello")));
+      lcd.advance(Duration.ZERO);
+    }
+
+    Bitmap dots = lcd.screen().dots();
+    int right = lcd.width() - 1;
+    int bottom = lcd.height() - 1;
+    DisplayAssert.assertThat(lcd).contains("Hello");
+    assertThat(
+            List.of(
+                dots.isDark(right / 2, 0),
+                dots.isDark(right / 2, bottom),
+                dots.isDark(0, bottom - 1),
+                dots.isDark(right, 1)))
+        .containsOnly(lcd.rows() > 2);
+  }
+
+  private static void compile(String snippet, Path classes) {
+    boolean members = snippet.matches("(?s)(@|public ).*");
+    JavaFileObject source =
+        new SimpleJavaFileObject(URI.create("string:///Snippet.java"), JavaFileObject.Kind.SOURCE) {
+          @Override
+          public String getCharContent(boolean lenient) {
+            return SURROUNDINGS
+                + (members ? snippet : "void run() throws Exception {\n" + snippet + "}")
+                + "}";
+          }
+        };
+    StringWriter errors = new StringWriter();
+    List<String> options =
+        List.of(
+            "-proc:none", "-d", classes.toString(), "-cp", System.getProperty("java.class.path"));
+
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .getTask(errors, null, null, options, null, List.of(source))
+                .call())
+        .as("%s", errors)
+        .isTrue();
   }
 }
