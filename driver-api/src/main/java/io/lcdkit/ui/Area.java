@@ -138,6 +138,16 @@ public final class Area implements Canvas {
   }
 
   /**
+   * Notes that what a key would act on has been replaced, and not by a key: a selected line has
+   * gone, for instance. Keys that were pressed before this drawing shows then reach no view.
+   *
+   * @since 0.4.0
+   */
+  public void noteReplaced() {
+    whenShown(context::noteReplaced);
+  }
+
+  /**
    * Draws another view on the whole of this area. If that throws, it shows a mark.
    *
    * @since 0.3.0

@@ -61,7 +61,7 @@ public final class Menu extends MenuItem implements View {
    */
   public static Menu of(String title, Supplier<List<MenuItem>> items) {
     requireNonNull(items, "items");
-    return new Menu(title, new MenuModel(() -> shownOf(items.get()), false, false));
+    return new Menu(title, new MenuModel(() -> shownOf(items.get()), Menu::modelOf, false, false));
   }
 
   /**
@@ -220,14 +220,11 @@ public final class Menu extends MenuItem implements View {
    * Does the same, and then what SELECT does: it runs the action, begins the edit or opens the
    * submenu. The menu itself stays open.
    *
+   * @return false if there is no such line, or it is disabled
    * @since 0.4.0
    */
   public boolean open(Object wanted) {
-    boolean found = setSelection(wanted);
-    if (found) {
-      model.open();
-    }
-    return found;
+    return setSelection(wanted) && model.open();
   }
 
   @Override
@@ -279,7 +276,8 @@ public final class Menu extends MenuItem implements View {
             requireNonNull(name, "name"),
             requireNonNull(value, "value"),
             requireNonNull(pick, "pick"));
-    return new Menu(title, new MenuModel(() -> new Entries<>(entries.get(), kind), true, true));
+    return new Menu(
+        title, new MenuModel(() -> new Entries<>(entries.get(), kind), Menu::modelOf, true, true));
   }
 
   private static List<Entry> shownOf(List<MenuItem> items) {
@@ -290,6 +288,10 @@ public final class Menu extends MenuItem implements View {
       }
     }
     return shown;
+  }
+
+  private static Optional<MenuModel> modelOf(View view) {
+    return view instanceof Menu menu ? Optional.of(menu.model) : Optional.empty();
   }
 
   private static Entry entryOf(MenuItem item) {

@@ -264,4 +264,16 @@ class KeyRuleTest {
 
     assertThat(String.join(" ", panel.events)).isEqualTo("0 " + repeats + " 0");
   }
+
+  @Test
+  void anIdleViewThatNobodyCouldSeeCostsNoKey() {
+    ui.onKey(UP, panel.lcd::turnOn);
+    ui.showAfter(ofSeconds(1), text("Clock"));
+    panel.lcd.turnOff();
+    panel.pass(2000);
+
+    panel.press(UP);
+
+    assertThat(panel.lcd.isOn()).isTrue();
+  }
 }

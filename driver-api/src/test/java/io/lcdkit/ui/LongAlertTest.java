@@ -24,8 +24,9 @@ class LongAlertTest {
 
     Set<String> seen = panel.screensFor(20);
 
-    assertThat(seen).allMatch(screen -> screen.endsWith("[OK]"));
-    assertThat(String.join(" ", seen).replace("[OK]", "").strip().split("\\s+", -1))
+    assertThat(seen).allMatch(screen -> screen.contains("[OK]"));
+    assertThat(
+            String.join(" ", seen).replaceAll("\\[OK]( +\\d/\\d)?", "").strip().split("\\s+", -1))
         .containsExactly(MESSAGE.split(" ", -1));
   }
 
@@ -61,8 +62,17 @@ class LongAlertTest {
     panel.ui.alert(wrapped(() -> MESSAGE));
 
     panel.press(DOWN);
-    assertThat(panel.screen()).contains("No space left");
+    assertThat(panel.screen()).contains("No space left").endsWith("2/3");
     panel.press(UP, UP);
     assertThat(panel.screen()).contains("/dev/sdc1");
+  }
+
+  @Test
+  void aPartWhoseLinesAreShortStandsStill() {
+    TestPanel panel = new TestPanel(16, 2);
+    panel.ui.alert(rows(text("Alarm"), text(MESSAGE), text("Call us")));
+
+    assertThat(panel.screensFor(4)).first().asString().contains("Alarm");
+    assertThat(panel.screen()).contains("2/3");
   }
 }

@@ -327,4 +327,49 @@ class MenuModelTest {
 
     assertThat(reached).containsExactly(25, 255, 255);
   }
+
+  @Test
+  void aSelectThatWaitsBehindASlowTaskDoesNotPickTheSuccessorOfItsLine() {
+    ui.show(afresh);
+    panel.screen();
+    ui.post(
+        () -> {
+          panel.type(SELECT);
+          ui.press(SELECT);
+          names = List.of("b", "c");
+        });
+    assertThat(panel.screen()).contains(">b");
+    assertThat(panel.events).isEmpty();
+
+    panel.press(SELECT);
+
+    assertThat(panel.events).containsExactly("b");
+  }
+
+  @Test
+  void anOpenSubmenuShowsTheItemsOfTheOneThatIsMadeInItsPlace() {
+    ui.show(
+        Menu.of(
+            "M",
+            () ->
+                List.of(
+                    Menu.of("Sub", names.stream().map(panel::action).toArray(MenuItem[]::new)))));
+    panel.press(SELECT, DOWN);
+    names = List.of("new", "a", "b");
+    panel.press(SELECT);
+
+    assertThat(panel.screen()).contains(" new", ">b");
+    assertThat(panel.events).containsExactly("b");
+  }
+
+  @Test
+  void anOlderEntryIsSelectedByItsIdOrName() {
+    found = List.of(new Network(1, "One", 1), new Network(2, "Two", 2));
+
+    assertThat(byId.setSelection(new Network(2, "Old", 9))).isTrue();
+    assertThat(byName.setSelection(new Network(7, "Two", 9))).isTrue();
+    assertThat(List.of(byId.selection(), byName.selection()))
+        .containsOnly(Optional.of(found.get(1)));
+    assertThat(Menu.of("M", panel.action("a").enabledWhen(() -> false)).open("a")).isFalse();
+  }
 }

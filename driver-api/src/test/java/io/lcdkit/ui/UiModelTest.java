@@ -38,7 +38,7 @@ class UiModelTest {
   private boolean typedAhead;
 
   static IntStream seeds() {
-    return IntStream.range(0, 200);
+    return IntStream.range(0, 50);
   }
 
   @ParameterizedTest

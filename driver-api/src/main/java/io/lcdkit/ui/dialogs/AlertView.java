@@ -1,5 +1,6 @@
 package io.lcdkit.ui.dialogs;
 
+import io.lcdkit.graphics.Geometry;
 import io.lcdkit.graphics.Icon;
 import io.lcdkit.port.Key;
 import io.lcdkit.ui.Area;
@@ -26,6 +27,9 @@ public final class AlertView implements View {
   private static final long REST_NANOS = 1_500_000_000;
   private static final long LETTER_NANOS = 300_000_000;
   private static final int MOST_DOTS = 8192;
+
+  /** What the OK takes to each side of the middle. */
+  private static final int LETTERS_BESIDE_MIDDLE = 4;
 
   private final View content;
   private final IntSupplier waiting;
@@ -127,6 +131,12 @@ public final class AlertView implements View {
     int window = oneLine ? line : showButton(area);
     int parts = (needed + window - 1) / window;
     int part = Math.floorMod(turns, oneLine ? parts + 1 : parts);
+    String count = (part + 1) + "/" + parts;
+    int room = Grid.width(area) - area.theme().width(count);
+    if (!oneLine
+        && room >= Grid.width(area) / 2 + LETTERS_BESIDE_MIDDLE * area.theme().letterWidth()) {
+      area.write(count, room, Grid.height(area) - line);
+    }
     if (part < parts) {
       area.show(some -> drawPart(some, part * window, needed), 0, 0, Grid.width(area), window);
     } else {
@@ -148,6 +158,7 @@ public final class AlertView implements View {
   private void drawPart(Area area, int from, int height) {
     Area plain = area.blank();
     plain.show(content, 0, -from, area.width(), height);
+    View wholeLines = content.align(Align.LEFT);
     int wide =
         plain.isCut()
             ? Math.min(
@@ -157,22 +168,29 @@ public final class AlertView implements View {
             : 0;
     int letter = area.theme().letterWidth();
     int steps = Math.max(0, wide - area.width() + letter - 1) / letter;
+    int span = Math.min(MOST_DOTS, area.width() + steps * letter);
+    if (steps > 0 && endsInSight(area, wholeLines, from, span, height)) {
+      steps = 0;
+    }
     long shownFor =
         goOnAfter(area, steps == 0 ? PART_NANOS : 2 * REST_NANOS + steps * LETTER_NANOS);
     int step = (int) Math.min(steps, Math.floorDiv(shownFor - REST_NANOS, LETTER_NANOS) + 1);
     if (step <= 0) {
       area.draw(plain, 0, 0);
     } else {
-      area.show(
-          content,
-          -step * letter,
-          -from,
-          Math.min(MOST_DOTS, area.width() + steps * letter),
-          height);
+      area.show(wholeLines, -step * letter, -from, span, height);
     }
     if (steps > 0) {
       area.redrawIn(Duration.ofNanos(LETTER_NANOS - shownFor % LETTER_NANOS));
     }
+  }
+
+  /** Returns whether the lines of this part are short, though another part has a long one. */
+  private static boolean endsInSight(Area area, View lines, int from, int span, int height) {
+    // The inner area keeps this trial from counting as shown when its dots are taken.
+    Area trial = area.blank().blank(new Geometry(span, area.height(), area.geometry().cellWidth()));
+    trial.show(lines, 0, -from, span, height);
+    return trial.dots().crop(area.width(), 0, span - area.width(), area.height()).isBlank();
   }
 
   /** Has the next part follow when this one has had its time, and returns how long it has had. */

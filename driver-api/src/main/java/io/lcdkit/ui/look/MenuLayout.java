@@ -1,6 +1,5 @@
 package io.lcdkit.ui.look;
 
-
 /**
  * Where the parts of a menu go in an area. All figures are in dots.
  *

@@ -12,6 +12,7 @@ public final class DrawingContext {
   public final ViewTree tree;
   public final FailureLog failures;
   long next;
+  boolean replaced;
 
   public DrawingContext(
       long previous, long nanos, long next, Canvas screen, ViewTree tree, FailureLog failures) {
@@ -26,5 +27,9 @@ public final class DrawingContext {
   /** Asks for the next drawing to come no later than a time. */
   public void againAt(long time) {
     next = Math.min(next, time);
+  }
+
+  public void noteReplaced() {
+    replaced = true;
   }
 }

@@ -133,7 +133,7 @@ public final class DrawingLoop {
 
   /** Wakes the screen, and returns whether that is all that the key may do. */
   boolean wakeByKey() {
-    boolean slept = idling.noteUse(now()) || dimmer.isAsleep();
+    boolean slept = (idling.noteUse(now()) && lcd.isOn()) || dimmer.isAsleep();
     failures.guard("the display", () -> dimmer.wakeByKey(now()));
     return slept;
   }
@@ -203,7 +203,12 @@ public final class DrawingLoop {
             ? rule.beginDrawing(navigator.scene(), navigator.isHome())
             : rule.beginDrawing(alert.scene, false);
     lastPass = context.nanos;
-    return new Drawing(screen == null ? null : painter.paint(screen, context), context, aim, alert);
+    Picture picture = screen == null ? null : painter.paint(screen, context);
+    if (context.replaced && alert == null && !navigator.isAsking()) {
+      navigator.newScene();
+      aim = rule.beginDrawing(navigator.scene(), navigator.isHome());
+    }
+    return new Drawing(picture, context, aim, alert);
   }
 
   /** Returns when to draw again. */

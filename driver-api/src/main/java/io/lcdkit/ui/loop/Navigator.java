@@ -96,8 +96,13 @@ public final class Navigator {
   void goHome() {
     if (!stack.isEmpty()) {
       show(stack.get(0).view());
-      scene = new KeyRule.Scene();
+      newScene();
     }
+  }
+
+  /** Drops the keys that were aimed at the top screen as it has shown so far. */
+  void newScene() {
+    scene = new KeyRule.Scene();
   }
 
   void clear() {

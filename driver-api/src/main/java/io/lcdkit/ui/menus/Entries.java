@@ -34,7 +34,17 @@ public final class Entries<T> extends AbstractList<Entry> {
 
   @Override
   public Entry get(int index) {
-    T entry = entries.get(index);
+    return lineOf(entries.get(index));
+  }
+
+  /** Returns the line that an object would be, if it is of the same class as the entries. */
+  @SuppressWarnings("unchecked")
+  @Nullable Entry entryLike(Object other) {
+    T first = entries.isEmpty() ? null : entries.get(0);
+    return first != null && first.getClass() == other.getClass() ? lineOf((T) other) : null;
+  }
+
+  private Entry lineOf(T entry) {
     return new Entry(
         entry,
         kind.id().apply(entry),

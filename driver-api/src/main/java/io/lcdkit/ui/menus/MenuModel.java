@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -24,9 +25,10 @@ public final class MenuModel {
   private static final int KEYS_TO_CROSS = 30;
 
   /** The menu as it is now. Nothing changes until it has been shown. */
-  record Sight(Lines lines, Place before, Place place) {}
+  record Sight(Lines lines, Place before, Place place, boolean replaced) {}
 
   private final Supplier<List<Entry>> source;
+  private final Function<View, Optional<MenuModel>> modelOf;
   private final boolean picksOne;
   private final boolean accelerated;
   private final AtomicReference<Place> place = new AtomicReference<>(Place.START);
@@ -37,15 +39,23 @@ public final class MenuModel {
 
   private boolean showsFailure;
 
+  /** While this is open as a submenu, the menu that a supplier has made afresh in its place. */
+  private @Nullable MenuModel latest;
+
   /** Creates a menu. One that picks an entry closes once it has, and says when it has none. */
-  public MenuModel(Supplier<List<Entry>> source, boolean picksOne, boolean accelerated) {
+  public MenuModel(
+      Supplier<List<Entry>> source,
+      Function<View, Optional<MenuModel>> modelOf,
+      boolean picksOne,
+      boolean accelerated) {
+    this.modelOf = modelOf;
     this.source = source;
     this.picksOne = picksOne;
     this.accelerated = accelerated;
   }
 
   public MenuModel accelerated() {
-    return new MenuModel(source, picksOne, true);
+    return new MenuModel(source, modelOf, picksOne, true);
   }
 
   public Optional<Object> selection() {
@@ -60,14 +70,14 @@ public final class MenuModel {
   public boolean select(Object wanted, @Nullable Entry asItem) {
     Lines lines = lines();
     List<Entry> all = lines.entries();
+    Entry like =
+        asItem != null ? asItem : all instanceof Entries<?> list ? list.entryLike(wanted) : null;
     int found =
-        asItem != null
-            ? asItem.findIn(all, 0)
-            : Entry.nearest(
-                all,
-                0,
-                all.size(),
-                entry -> wanted.equals(entry.value()) || wanted.equals(entry.id()));
+        Entry.nearest(
+            all, 0, all.size(), entry -> wanted.equals(entry.value()) || wanted.equals(entry.id()));
+    if (found < 0 && like != null) {
+      found = like.findIn(all, 0);
+    }
     if (found < 0 && wanted instanceof CharSequence label) {
       found = Entry.nearest(all, 0, all.size(), entry -> entry.item().label().contentEquals(label));
     }
@@ -78,8 +88,15 @@ public final class MenuModel {
     return found >= 0;
   }
 
-  /** Acts on the selected line, and returns false if that is to leave this menu. */
+  /** Acts on the selected line, and returns false if that is disabled. */
   public boolean open() {
+    boolean enabled = requireNonNull(place.get().entry()).item().isEnabled();
+    act();
+    return enabled;
+  }
+
+  /** Acts on the selected line, and returns false if that is to leave this menu. */
+  private boolean act() {
     Place at = place.get();
     MenuItem item = requireNonNull(at.entry()).item();
     if (Lines.BACK.equals(at.entry()) || !item.isEnabled()) {
@@ -87,7 +104,7 @@ public final class MenuModel {
     }
     View view = item.submenu().orElse(null);
     if (view != null) {
-      Place.Submenu submenu = new Place.Submenu(view, new ArrayList<>());
+      Place.Submenu submenu = new Place.Submenu(item, view, new ArrayList<>());
       place.set(at.with(submenu, null));
       submenu.enter(view);
     } else {
@@ -100,29 +117,29 @@ public final class MenuModel {
   public boolean press(Key key, int repeats) {
     if (showsFailure) {
       // A menu that cannot be read must still let go.
-      leave();
+      closeAll();
       return false;
     }
     Lines lines = lines();
     Place before = place.get();
-    Place at = before.among(lines);
+    Place at = follow(before, lines);
     boolean moves = key == Key.UP || key == Key.DOWN;
     preset = false;
     if (at == null && (before.isOpen() || key == Key.SELECT)) {
       // What the key was aimed at has gone, and its successor has not been seen.
       return true;
     }
-    at = at == null ? before.amongOrNear(lines) : at;
+    at = at == null ? before.successor(lines) : at;
     moveTo(at);
     if (at.submenu() != null) {
       if (!at.submenu().view().press(key, repeats) && !moves) {
-        leave();
+        closeAll();
       }
     } else if (at.edit() != null) {
       boolean quick = accelerated || lines.get(at.line()).item().isAccelerated();
       pressInEdit(at, at.edit(), key, quick ? repeats : 0);
     } else {
-      return moves ? move(lines, at.line(), key, repeats) : key == Key.SELECT && open();
+      return moves ? move(lines, at.line(), key, repeats) : key == Key.SELECT && act();
     }
     return true;
   }
@@ -139,13 +156,15 @@ public final class MenuModel {
   }
 
   public void leave() {
-    moveTo(place.get().with(null, null));
+    latest = null;
+    closeAll();
   }
 
   Sight look() {
     Place before = place.get();
     Lines lines = lines();
-    return new Sight(lines, before, before.amongOrNear(lines));
+    Place same = follow(before, lines);
+    return new Sight(lines, before, same == null ? before.successor(lines) : same, same == null);
   }
 
   /** Takes what has been shown as the selection, unless the program has set another meanwhile. */
@@ -159,6 +178,23 @@ public final class MenuModel {
 
   void noteFailure() {
     showsFailure = true;
+  }
+
+  /** Finds a place again. An open submenu keeps its selection, and reads the newest entries. */
+  private @Nullable Place follow(Place old, Lines lines) {
+    Place same = old.among(lines);
+    Place.Submenu open = same == null ? null : same.submenu();
+    if (same != null && open != null) {
+      Entry now = lines.get(same.line());
+      Optional<MenuModel> fresh =
+          now.item().equals(open.item()) ? Optional.empty() : now.item().submenu().flatMap(modelOf);
+      modelOf.apply(open.view()).ifPresent(submenu -> submenu.latest = fresh.orElse(null));
+    }
+    return same;
+  }
+
+  private void closeAll() {
+    moveTo(place.get().with(null, null));
   }
 
   private void moveTo(Place next) {
@@ -204,7 +240,7 @@ public final class MenuModel {
   }
 
   private Lines lines() {
-    List<Entry> entries = source.get();
+    List<Entry> entries = (latest == null ? source : latest.source).get();
     return picksOne && entries.isEmpty()
         ? new Lines(List.of(Lines.EMPTY), canLeave)
         : new Lines(entries, canLeave || entries.isEmpty());

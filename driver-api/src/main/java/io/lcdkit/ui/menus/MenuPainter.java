@@ -10,6 +10,7 @@ import io.lcdkit.ui.View;
 import io.lcdkit.ui.look.Grid;
 import io.lcdkit.ui.look.Look;
 import io.lcdkit.ui.look.MenuLayout;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +47,11 @@ public final class MenuPainter {
     area.whenShown(model::noteFailure);
     MenuModel.Sight sight = model.look();
     area.whenShown(() -> model.noteShown(sight));
+    if (sight.replaced()) {
+      area.noteReplaced();
+      // An edit that ends puts its old value back after this drawing.
+      area.redrawIn(Duration.ZERO);
+    }
     if (sight.place().submenu() != null) {
       area.show(sight.place().submenu().view());
       return;

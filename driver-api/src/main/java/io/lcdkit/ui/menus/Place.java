@@ -1,6 +1,7 @@
 package io.lcdkit.ui.menus;
 
 import io.lcdkit.ui.Editor;
+import io.lcdkit.ui.MenuItem;
 import io.lcdkit.ui.View;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,7 @@ record Place(int line, @Nullable Entry entry, @Nullable Submenu submenu, @Nullab
   static final Place START = new Place(0, null, null, null);
 
   /** A view that is open in place of the menu, and those in it that have been told so. */
-  record Submenu(View view, List<View> entered) {
+  record Submenu(MenuItem item, View view, List<View> entered) {
     void enter(View inner) {
       entered.add(inner);
       inner.enter(true);
@@ -46,12 +47,8 @@ record Place(int line, @Nullable Entry entry, @Nullable Submenu submenu, @Nullab
         : new Place(found, now, submenu, edit);
   }
 
-  /** Returns the same, or else the line on which the selection lands. */
-  Place amongOrNear(Lines lines) {
-    Place same = among(lines);
-    if (same != null) {
-      return same;
-    }
+  /** Returns the line on which the selection lands when this place has gone. */
+  Place successor(Lines lines) {
     int found = lines.find(entry, line);
     return on(lines, found >= 0 ? found : Math.min(line, lines.entries().size() - 1));
   }
