@@ -30,7 +30,7 @@ class FailuresTest {
   @Test
   void faultsThatBeginAlikeAreEachReportedOnceByWhateverPathTheyCome() {
     ui.show(rows(text(Faults.FIRST), text(Faults.SECOND), columns(text(Faults.FIRST).fit())));
-    ui.onKey(UP, () -> Faults.FIRST.get());
+    ui.onKey(UP, () -> panel.events.add(Faults.FIRST.get()));
     panel.press(UP, UP);
 
     assertThat(panel.screen()).startsWith("! error\n! error");

@@ -12,7 +12,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -295,7 +294,7 @@ class MenuModelTest {
 
   @Test
   void aHeldKeyCrossesALongListAndStopsBeforeBack() {
-    List<Integer> numbers = new LinkedList<>(IntStream.range(0, 300).boxed().toList());
+    List<Integer> numbers = IntStream.range(0, 300).boxed().toList();
     Menu list = Menu.list("N", () -> numbers, number -> {});
     ui.show(space());
     ui.push(list);

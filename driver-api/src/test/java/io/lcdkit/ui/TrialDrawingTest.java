@@ -92,7 +92,7 @@ class TrialDrawingTest {
   @Test
   void aViewThatCountsItsDrawingsIsDrawnOnceForEachScreen() {
     AtomicInteger drawings = new AtomicInteger();
-    ui.show(rows(columns((area -> area.print("" + drawings.incrementAndGet())))).fit());
+    ui.show(rows(columns(area -> area.print("" + drawings.incrementAndGet()))).fit());
     panel.pass(1000);
 
     assertThat(panel.module.texts).endsWith("1", "2", "3", "4", "5");

@@ -90,14 +90,14 @@ public final class MenuModel {
 
   /** Acts on the selected line, and returns false if that is disabled. */
   public boolean open() {
-    boolean enabled = requireNonNull(place.get().entry()).item().isEnabled();
+    boolean enabled = requireNonNull(place().entry()).item().isEnabled();
     act();
     return enabled;
   }
 
   /** Acts on the selected line, and returns false if that is to leave this menu. */
   private boolean act() {
-    Place at = place.get();
+    Place at = place();
     MenuItem item = requireNonNull(at.entry()).item();
     if (Lines.BACK.equals(at.entry()) || !item.isEnabled()) {
       return !Lines.BACK.equals(at.entry());
@@ -121,7 +121,7 @@ public final class MenuModel {
       return false;
     }
     Lines lines = lines();
-    Place before = place.get();
+    Place before = place();
     Place at = follow(before, lines);
     boolean moves = key == Key.UP || key == Key.DOWN;
     preset = false;
@@ -145,14 +145,14 @@ public final class MenuModel {
   }
 
   public boolean isEditing() {
-    Place at = place.get();
+    Place at = place();
     return at.edit() != null || (at.submenu() != null && at.submenu().view().isEditing());
   }
 
   public void enter(boolean canLeave) {
     this.canLeave = canLeave;
     showsFailure = false;
-    moveTo(preset ? place.get().with(null, null) : Place.START);
+    moveTo(preset ? place().with(null, null) : Place.START);
   }
 
   public void leave() {
@@ -161,7 +161,7 @@ public final class MenuModel {
   }
 
   Sight look() {
-    Place before = place.get();
+    Place before = place();
     Lines lines = lines();
     Place same = follow(before, lines);
     return new Sight(lines, before, same == null ? before.successor(lines) : same, same == null);
@@ -193,12 +193,16 @@ public final class MenuModel {
     return same;
   }
 
+  private Place place() {
+    return requireNonNull(place.get());
+  }
+
   private void closeAll() {
-    moveTo(place.get().with(null, null));
+    moveTo(place().with(null, null));
   }
 
   private void moveTo(Place next) {
-    close(place.getAndSet(next), next);
+    close(requireNonNull(place.getAndSet(next)), next);
   }
 
   /** Ends what was open in one place, and is not in the next. */
