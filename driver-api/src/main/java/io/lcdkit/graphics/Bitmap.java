@@ -302,17 +302,24 @@ public final class Bitmap {
     return column >= 0 && column < stride ? bytes[y * stride + column] & 0xFF : 0;
   }
 
-  /** Combines a rectangle, a byte at a time, with a source; without one, with dark dots. */
   private void combine(@Nullable Bitmap source, int x, int y, int across, int down, Ink ink) {
     int left = Math.max(0, x);
     int right = (int) Math.min(width, (long) x + Math.max(0, across));
     int bottom = (int) Math.min(height, (long) y + Math.max(0, down));
     for (int row = Math.max(0, y); row < bottom && left < right; row++) {
-      for (int at = left & ~7; at < right; at += 8) {
-        int mask = (0xFF >> Math.max(0, left - at)) & (0xFF << Math.max(0, at + 8 - right));
-        int dots = source == null ? 0xFF : source.getEight(at - x, row - y);
-        combine(row * stride + (at >> 3), dots, mask, ink);
-      }
+      combineRow(source, x, row - y, row, left, right, ink);
+    }
+  }
+
+  private void combineRow(
+      @Nullable Bitmap source, int x, int sourceRow, int row, int left, int right, Ink ink) {
+    for (int at = left & ~7; at < right; at += 8) {
+      int mask = (0xFF >> Math.max(0, left - at)) & (0xFF << Math.max(0, at + 8 - right));
+      combine(
+          row * stride + (at >> 3),
+          source == null ? 0xFF : source.getEight(at - x, sourceRow),
+          mask,
+          ink);
     }
   }
 

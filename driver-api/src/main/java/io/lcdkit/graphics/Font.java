@@ -253,11 +253,14 @@ public final class Font {
   }
 
   private int widest(List<String> lines) {
-    long widest =
-        lines.stream()
-            .mapToLong(line -> line.codePoints().mapToLong(c -> letter(c).advance()).sum())
-            .max()
-            .orElse(0);
+    long widest = 0;
+    for (String line : lines) {
+      long width = 0;
+      for (int i = 0; i < line.length(); i = line.offsetByCodePoints(i, 1)) {
+        width += letter(line.codePointAt(i)).advance();
+      }
+      widest = Math.max(widest, width);
+    }
     return (int) Math.min(Integer.MAX_VALUE, widest);
   }
 
@@ -303,8 +306,16 @@ public final class Font {
               && letter.left() < target.width()
               && letter.top() < target.height()) {
             int side = letter.scale();
-            letter.eachDot(
-                (left, top) -> target.fillRectangle((int) left, (int) top, side, side, ink));
+            if (side == 1) {
+              target.draw(
+                  letter.dots(),
+                  (int) letter.left(),
+                  (int) letter.top(),
+                  ink == Ink.COPY ? Ink.SET : ink);
+            } else {
+              letter.eachDot(
+                  (left, top) -> target.fillRectangle((int) left, (int) top, side, side, ink));
+            }
           }
         });
   }
@@ -313,8 +324,8 @@ public final class Font {
     long baseline = (long) y + ascent;
     for (String line : lines) {
       long pen = x;
-      for (int codePoint : line.codePoints().toArray()) {
-        ScaledLetter letter = letter(codePoint);
+      for (int i = 0; i < line.length(); i = line.offsetByCodePoints(i, 1)) {
+        ScaledLetter letter = letter(line.codePointAt(i));
         visitor.accept(letter.at(pen, baseline));
         pen += letter.advance();
       }
@@ -329,10 +340,10 @@ public final class Font {
   /** A face that lacks a sign such as Ω (ohm) gives the letter that Unicode takes for the same. */
   private Optional<ScaledLetter> find(int codePoint) {
     for (Face face : faces) {
-      Optional<Letter> letter =
-          face.letters()
-              .apply(codePoint)
-              .or(() -> equivalent(codePoint).flatMap(face.letters()::apply));
+      Optional<Letter> letter = face.letters().apply(codePoint);
+      if (letter.isEmpty()) {
+        letter = equivalent(codePoint).flatMap(face.letters()::apply);
+      }
       if (letter.isPresent()) {
         return Optional.of(new ScaledLetter(letter.get(), face.scale()));
       }
@@ -346,9 +357,10 @@ public final class Font {
   }
 
   private ScaledLetter letter(int codePoint) {
-    return find(codePoint)
-        .orElseGet(
-            () -> codePoint == '?' || codePoint == ' ' ? blank : letter(Plain.of(codePoint)));
+    Optional<ScaledLetter> found = find(codePoint);
+    return found.isPresent()
+        ? found.get()
+        : codePoint == '?' || codePoint == ' ' ? blank : letter(Plain.of(codePoint));
   }
 
   private static Optional<Letter> builtInLetter(int codePoint) {

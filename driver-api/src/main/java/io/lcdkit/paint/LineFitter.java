@@ -22,7 +22,7 @@ public record LineFitter(int width, IntUnaryOperator advance) {
   public List<String> wrap(CharSequence text) {
     List<String> wrapped = new ArrayList<>();
     for (String line : CellText.lines(text)) {
-      int[] letters = line.stripTrailing().codePoints().toArray();
+      int[] letters = CellText.codePoints(line.stripTrailing());
       int start = 0;
       do {
         int end = breakAfter(letters, start);
@@ -51,7 +51,7 @@ public record LineFitter(int width, IntUnaryOperator advance) {
   }
 
   private String start(String line, int room) {
-    int[] letters = line.codePoints().toArray();
+    int[] letters = CellText.codePoints(line);
     return new String(letters, 0, endOfFit(letters, 0, room));
   }
 

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import io.lcdkit.Canvas;
 import io.lcdkit.engine.compose.CellText;
 import io.lcdkit.engine.compose.Cells;
-import io.lcdkit.engine.compose.ScreenState;
 import io.lcdkit.graphics.Bitmap;
 import io.lcdkit.graphics.Geometry;
 import io.lcdkit.graphics.Glyph;
@@ -14,10 +13,12 @@ import io.lcdkit.spi.Range;
 import io.lcdkit.text.Cursor;
 import io.lcdkit.text.Style;
 import io.lcdkit.text.Wrap;
+import io.lcdkit.ui.layout.Wrapper;
 import io.lcdkit.ui.look.Typesetter;
 import io.lcdkit.ui.loop.Caret;
 import io.lcdkit.ui.loop.DrawingContext;
 import io.lcdkit.ui.loop.Picture;
+import io.lcdkit.ui.loop.Sheet;
 import io.lcdkit.widget.Overflow;
 import io.lcdkit.widget.Region;
 import java.time.Duration;
@@ -42,8 +43,19 @@ public final class Area implements Canvas {
   private final int width;
   private final int height;
 
-  /** It has at least one cell, even where the area is smaller. */
-  private final ScreenState picture;
+  private final Sheet sheet;
+
+  /**
+   * Whether only built-in views draw here. They keep no area that they are given, and change none
+   * that they have copied. So such an area serves for the next drawing too, and copies lazily.
+   */
+  private final boolean reusable;
+
+  /** The view that draws here, and the areas of those that it shows, in order. */
+  private @Nullable View view;
+
+  private List<Area> parts = new ArrayList<>(0);
+  private int partsShown;
 
   private Theme theme;
   private List<View> shown = new ArrayList<>();
@@ -63,16 +75,14 @@ public final class Area implements Canvas {
   /** Whether all here will become dots, so that text need not keep to the cells. */
   private boolean offGrid;
 
-  Area(DrawingContext context, int width, int height, int cellWidth, Theme theme) {
+  Area(
+      DrawingContext context, int width, int height, int cellWidth, Theme theme, boolean reusable) {
     this.context = context;
     this.width = width;
     this.height = height;
     this.theme = theme;
-    this.picture =
-        new ScreenState(
-            new Geometry(Math.max(width, cellWidth), Math.max(height, Glyph.HEIGHT), cellWidth),
-            isGraphic());
-    picture.setWrap(Wrap.CLIP);
+    this.reusable = reusable;
+    this.sheet = new Sheet(width, height, cellWidth, isGraphic());
   }
 
   /**
@@ -95,7 +105,7 @@ public final class Area implements Canvas {
 
   /** Returns the time since the {@link Ui} started. It stands still while a screen is drawn. */
   public Duration time() {
-    return Duration.ofNanos(context.nanos);
+    return context.time;
   }
 
   /**
@@ -220,9 +230,11 @@ public final class Area implements Canvas {
    * @since 0.3.0
    */
   public void fill(int x, int y, int width, int height, Ink ink) {
-    Bitmap block = new Bitmap(this.width, this.height);
-    block.fillRectangle(x, y, width, height, Ink.SET);
-    draw(block, 0, 0, ink == Ink.COPY ? Ink.SET : ink);
+    requireNonNull(ink, "ink");
+    drewDots = true;
+    int across = (int) Math.min(width, (long) this.width - x);
+    int down = (int) Math.min(height, (long) this.height - y);
+    sheet.edit().cells().fill(x, y, across, down, ink);
   }
 
   /**
@@ -258,7 +270,7 @@ public final class Area implements Canvas {
    * @since 0.3.0
    */
   public Area blank() {
-    Area other = blank(width, height);
+    Area other = blank(width, height, reusable);
     other.shown = shown;
     other.originsEffects = effects;
     return other;
@@ -276,7 +288,8 @@ public final class Area implements Canvas {
             size.width(),
             size.height(),
             size.cellWidth(),
-            theme.beside(theme, size.cellWidth()));
+            theme.beside(theme, size.cellWidth()),
+            reusable);
     other.shown = shown;
     other.originsEffects = effects;
     other.offGrid = true;
@@ -300,10 +313,10 @@ public final class Area implements Canvas {
    */
   public Bitmap dots() {
     if (originsEffects != null) {
-      originsEffects.addAll(effects);
+      addAll(effects, originsEffects);
       effects.clear();
     }
-    return asDots();
+    return sheet.dots();
   }
 
   @Override
@@ -323,7 +336,7 @@ public final class Area implements Canvas {
 
   @Override
   public Geometry geometry() {
-    return cells().geometry();
+    return sheet.geometry();
   }
 
   @Override
@@ -338,53 +351,61 @@ public final class Area implements Canvas {
 
   @Override
   public void frame(Consumer<? super Canvas> body) {
-    picture.allOrNone(() -> body.accept(this));
+    sheet.edit().allOrNone(() -> body.accept(this));
   }
 
   @Override
   public void clear() {
-    picture.clear();
+    if (reusable) {
+      sheet.begin();
+    } else {
+      sheet.edit().clear();
+    }
+    effects.clear();
+    partsShown = 0;
+    cut = false;
+    drewDots = false;
   }
 
   @Override
   public void moveTo(int column, int row) {
-    picture.moveTo(column, row);
+    sheet.edit().moveTo(column, row);
   }
 
   @Override
   public int column() {
-    return picture.column();
+    return sheet.edit().column();
   }
 
   @Override
   public int row() {
-    return picture.row();
+    return sheet.edit().row();
   }
 
   @Override
   public void print(CharSequence text) {
-    picture.print(text);
+    sheet.edit().print(text);
   }
 
   @Override
   public void print(Glyph glyph) {
-    picture.print(glyph);
+    sheet.edit().print(glyph);
   }
 
   @Override
   public void put(int column, int row, CharSequence text) {
-    picture.put(column, row, CellText.joined(text));
+    sheet.edit().put(column, row, CellText.joined(text));
   }
 
   @Override
   public void put(int column, int row, Glyph glyph) {
-    picture.put(column, row, glyph);
+    sheet.edit().put(column, row, glyph);
   }
 
   @Override
   public void draw(Bitmap bitmap, int x, int y, Ink ink) {
     drewDots = true;
-    picture.draw(bitmap, x, y, requireNonNull(ink, "ink"));
+    sheet.edit().draw(bitmap, x, y, requireNonNull(ink, "ink"));
   }
 
   /**
@@ -401,92 +422,126 @@ public final class Area implements Canvas {
 
   @Override
   public void setWrap(Wrap wrap) {
-    picture.setWrap(requireNonNull(wrap, "wrap"));
+    sheet.edit().setWrap(requireNonNull(wrap, "wrap"));
   }
 
   @Override
   public void setStyle(Style style) {
-    picture.setStyle(requireNonNull(style, "style"));
+    sheet.edit().setStyle(requireNonNull(style, "style"));
   }
 
-  /** Draws a whole screen. */
-  static Picture paint(View view, DrawingContext context, Theme theme) {
+  /** Returns what draws the whole screens of a context. */
+  static Picture.Painter painter(DrawingContext context, Theme theme) {
     Canvas glass = context.screen;
     Area screen =
-        new Area(context, glass.width(), glass.height(), glass.geometry().cellWidth(), theme);
-    view.draw(screen);
-    for (int i = 0; i < screen.effects.size() && !context.tree.isStopped(); i++) {
-      context.failures.guard("a view", screen.effects.get(i));
-    }
-    return new Picture(screen.cells(), screen.caret);
+        new Area(context, glass.width(), glass.height(), glass.geometry().cellWidth(), theme, true);
+    return view -> {
+      screen.begin(theme);
+      view.draw(screen);
+      for (int i = 0; i < screen.effects.size() && !context.tree.isStopped(); i++) {
+        context.failures.guard("a view", screen.effects.get(i));
+      }
+      return new Picture(screen.sheet, screen.caret);
+    };
   }
 
   Cells cells() {
-    return picture.cells();
+    return sheet.cells();
   }
 
-  /** Returns a new area on which a view has drawn, or which has a mark if it threw. */
+  private void begin(Theme theme) {
+    clear();
+    shown.clear();
+    caret = null;
+    this.theme = theme;
+  }
+
+  /** Returns an area on which a view has drawn, or which has a mark if it threw. */
   private Area drawn(View view, int width, int height) {
     Area part =
-        blank(
+        partFor(
+            view,
             Range.checked("a view's width", width, 1, MOST_DOTS),
             Range.checked("a view's height", height, 1, MOST_DOTS));
     try {
       view.draw(part);
       if (part.drewDots && !isGraphic()) {
-        part.cells().requireSlotsForDots(glyphCapacity());
+        part.sheet.requireSlotsForDots(glyphCapacity());
       }
       return part;
     } catch (Throwable e) {
       report(e);
-      Area marked = blank(width, height);
+      Area marked = blank(width, height, false);
       marked.write(theme.width("! error") > width ? "!" : "! error", 0, 0);
-      marked.effects.addAll(part.effects);
+      addAll(part.effects, marked.effects);
       return marked;
     } finally {
       context.tree.noteShown(view, part.shown);
     }
   }
 
-  private Area blank(int width, int height) {
-    Area other = new Area(context, width, height, geometry().cellWidth(), theme);
+  /** Returns a blank area for a view, which if possible is the one that it had last time. */
+  @SuppressWarnings("ReferenceEquality") // An equal view may be another.
+  private Area partFor(View view, int width, int height) {
+    Area old = partsShown < parts.size() ? parts.get(partsShown) : null;
+    Area part = old;
+    if (part != null
+        && part.reusable
+        && part.view == view
+        && part.width == width
+        && part.height == height) {
+      part.begin(theme);
+    } else {
+      part = blank(width, height, isBuiltIn(view));
+      part.view = view;
+      if (old == null) {
+        parts.add(part);
+      } else {
+        parts.set(partsShown, part);
+        if (!old.reusable) {
+          // It has copied its parts, so they can serve its successor.
+          part.parts = old.parts;
+          old.parts = new ArrayList<>(0);
+          old.partsShown = 0;
+        }
+      }
+    }
+    partsShown++;
+    return part;
+  }
+
+  /** A wrapper may pass its area on. */
+  private static boolean isBuiltIn(View view) {
+    return view.getClass().getName().startsWith("io.lcdkit.ui.")
+        && !(view instanceof Wrapper wrapper && !isBuiltIn(wrapper.children().get(0)));
+  }
+
+  private Area blank(int width, int height, boolean reusable) {
+    Area other = new Area(context, width, height, geometry().cellWidth(), theme, reusable);
     other.offGrid = offGrid;
     return other;
   }
 
-  /**
-   * Text stays text where the part lies on whole cells, so that the chip's own letters can show it.
-   */
   private void paste(Area part, int x, int y) {
     cut |= part.cut;
-    effects.addAll(part.effects);
-    int cell = geometry().cellWidth();
+    addAll(part.effects, effects);
     if (part.caret != null) {
-      Caret moved = part.caret.movedBy(Math.floorDiv(x, cell), Math.floorDiv(y, Glyph.HEIGHT));
+      Caret moved =
+          part.caret.movedBy(
+              Math.floorDiv(x, geometry().cellWidth()), Math.floorDiv(y, Glyph.HEIGHT));
       caret = moved.isOn(this) ? moved : caret;
     }
-    boolean onCells =
-        x % cell == 0
-            && y % Glyph.HEIGHT == 0
-            && part.geometry().cellWidth() == cell
-            && (part.width % cell == 0 || x + part.width == width)
-            && (part.height % Glyph.HEIGHT == 0 || y + part.height == height)
-            && part.width >= cell
-            && part.height >= Glyph.HEIGHT;
-    if (onCells || !isGraphic()) {
-      cells().paste(part.cells(), Math.floorDiv(x, cell), Math.floorDiv(y, Glyph.HEIGHT));
+    if (reusable) {
+      sheet.list(part.sheet, x, y);
     } else {
-      boolean plain =
-          !part.cells().hasText()
-              && part.width >= part.geometry().width()
-              && part.height >= Glyph.HEIGHT;
-      picture.draw(plain ? part.cells().dots() : part.asDots(), x, y, Ink.COPY);
+      sheet.paste(part.sheet, x, y);
     }
   }
 
-  private Bitmap asDots() {
-    Bitmap dots = cells().dots().crop(0, 0, width, height);
-    cells().drawText(dots);
-    return dots;
+  /** Unlike the list's own method, this allocates nothing. */
+  private static void addAll(List<Runnable> from, List<Runnable> to) {
+    for (int i = 0, count = from.size(); i < count; i++) {
+      to.add(from.get(i));
+    }
   }
 }

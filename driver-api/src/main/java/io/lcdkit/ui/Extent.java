@@ -1,5 +1,7 @@
 package io.lcdkit.ui;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * How many dots a view can use, across or down.
  *
@@ -12,6 +14,11 @@ package io.lcdkit.ui;
 public record Extent(int least, int most, int share, boolean optional) {
   /** More than any screen has. Larger figures are taken as this. */
   public static final int ANY = 1 << 20;
+
+  /** The usual answers, which views give at every drawing. */
+  private static final @Nullable Extent[] EXACT = new Extent[256];
+
+  private static final @Nullable Extent[] OPEN = new Extent[EXACT.length];
 
   /** Refuses a negative size, a most below the least, and a share below 1. */
   public Extent {
@@ -35,11 +42,22 @@ public record Extent(int least, int most, int share, boolean optional) {
 
   /** Returns a range of sizes. */
   public static Extent between(int least, int most) {
-    return new Extent(least, most, 1, false);
+    @Nullable Extent[] known = most == least ? EXACT : most == ANY ? OPEN : null;
+    if (known == null || least < 0 || least >= known.length) {
+      return new Extent(least, most, 1, false);
+    }
+    Extent extent = known[least];
+    if (extent == null) {
+      extent = new Extent(least, most, 1, false);
+      known[least] = extent;
+    }
+    return extent;
   }
 
   /** Returns this with another range of sizes. */
   public Extent resized(int least, int most) {
-    return new Extent(least, most, share, optional);
+    return share == 1 && !optional
+        ? between(least, most)
+        : new Extent(least, most, share, optional);
   }
 }

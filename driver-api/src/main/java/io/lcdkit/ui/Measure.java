@@ -49,11 +49,13 @@ public record Measure(
 
   /** Returns this question as a layout asks it, along its axis or not. */
   public Measure withAlongLayout(boolean alongLayout) {
-    return new Measure(axis, theme, width, height, alongLayout, forContent);
+    return alongLayout == this.alongLayout
+        ? this
+        : new Measure(axis, theme, width, height, alongLayout, forContent);
   }
 
   /** Returns this question about what the view shows now. */
   public Measure aboutContent() {
-    return new Measure(axis, theme, width, height, alongLayout, true);
+    return forContent ? this : new Measure(axis, theme, width, height, alongLayout, true);
   }
 }

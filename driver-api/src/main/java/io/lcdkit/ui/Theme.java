@@ -1,7 +1,5 @@
 package io.lcdkit.ui;
 
-import static java.util.Objects.requireNonNull;
-
 import io.lcdkit.Canvas;
 import io.lcdkit.graphics.Font;
 import io.lcdkit.graphics.Geometry;
@@ -78,12 +76,21 @@ public final class Theme {
   private final Scale scale;
   private final int cellWidth;
   private final boolean graphic;
+  private final boolean cells;
+
+  // Views ask the same at every drawing. A race between threads only has it worked out twice.
+  private final @Nullable Theme[] derived = new Theme[Choice.ALIGN.ordinal() + 1];
+  private @Nullable Font font;
+  private @Nullable Font headingFont;
+  private int letterWidth;
 
   private Theme(EnumMap<Choice, Object> chosen, Scale scale, int cellWidth, boolean graphic) {
     this.chosen = chosen;
     this.scale = scale;
     this.cellWidth = cellWidth;
     this.graphic = graphic;
+    this.cells =
+        !graphic || !(chosen.containsKey(Choice.FITTED) || chosen.containsKey(Choice.FONT));
   }
 
   /** Returns the theme whose lines and letters are the module's cells, as on a character module. */
@@ -150,7 +157,7 @@ public final class Theme {
    * Returns whether text keeps to the module's cells. Then the fonts and the spacing are not used.
    */
   public boolean isCells() {
-    return !graphic || !(chosen.containsKey(Choice.FITTED) || chosen.containsKey(Choice.FONT));
+    return cells;
   }
 
   /** Returns whether the module's dots can be set freely. */
@@ -160,24 +167,39 @@ public final class Theme {
 
   /** Returns the font for text. */
   public Font font() {
-    return isCells()
-        ? Font.builtIn()
-        : chosen.get(Choice.FONT) instanceof Font font ? font : Font.sans(scale.capHeight);
+    Font known = font;
+    if (known == null) {
+      known =
+          cells
+              ? Font.builtIn()
+              : chosen.get(Choice.FONT) instanceof Font own ? own : Font.sans(scale.capHeight);
+      font = known;
+    }
+    return known;
   }
 
   /** Returns the font for the labels of charts. */
   public Font smallFont() {
     return isCells()
         ? Font.builtIn()
-        : chosen.get(Choice.SMALL_FONT) instanceof Font font
-            ? font
+        : chosen.get(Choice.SMALL_FONT) instanceof Font own
+            ? own
             : Font.sans(scale == Scale.TALL ? 7 : 5);
   }
 
   /** Returns the font for titles. */
   public Font headingFont() {
-    if (!isCells() && chosen.get(Choice.HEADING_FONT) instanceof Font font) {
-      return font;
+    Font known = headingFont;
+    if (known == null) {
+      known = findHeadingFont();
+      headingFont = known;
+    }
+    return known;
+  }
+
+  private Font findHeadingFont() {
+    if (!isCells() && chosen.get(Choice.HEADING_FONT) instanceof Font own) {
+      return own;
     }
     return isCells() || chosen.containsKey(Choice.FONT) || scale == Scale.TINY
         ? font()
@@ -199,7 +221,10 @@ public final class Theme {
 
   /** Returns the dots that an average letter or a digit takes. */
   public int letterWidth() {
-    return isCells() ? cellWidth : FontMetrics.of(font()).average();
+    if (letterWidth == 0) {
+      letterWidth = cells ? cellWidth : FontMetrics.of(font()).average();
+    }
+    return letterWidth;
   }
 
   /** Returns the dots between the ends of a title or a highlight and its text. */
@@ -260,12 +285,21 @@ public final class Theme {
 
   /** Returns this theme on the module of another, with cells of a width. */
   Theme beside(Theme other, int cellWidth) {
-    return new Theme(chosen, other.scale, cellWidth, other.graphic);
+    boolean same = scale == other.scale && this.cellWidth == cellWidth && graphic == other.graphic;
+    return same ? this : new Theme(chosen, other.scale, cellWidth, other.graphic);
   }
 
   private Theme with(Choice choice, Object value) {
-    EnumMap<Choice, Object> more = new EnumMap<>(chosen);
-    more.put(choice, requireNonNull(value));
-    return new Theme(more, scale, cellWidth, graphic);
+    if (value.equals(chosen.get(choice))) {
+      return this;
+    }
+    Theme known = derived[choice.ordinal()];
+    if (known == null || !value.equals(known.chosen.get(choice))) {
+      EnumMap<Choice, Object> more = new EnumMap<>(chosen);
+      more.put(choice, value);
+      known = new Theme(more, scale, cellWidth, graphic);
+      derived[choice.ordinal()] = known;
+    }
+    return known;
   }
 }

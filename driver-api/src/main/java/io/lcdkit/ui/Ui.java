@@ -42,8 +42,7 @@ public final class Ui implements AutoCloseable {
   private Ui(Display lcd, Theme theme) {
     this.lcd = lcd;
     Theme suited = theme.on(lcd);
-    this.loop =
-        new DrawingLoop(lcd, (view, context) -> Area.paint(view, context, suited), closeTask);
+    this.loop = new DrawingLoop(lcd, context -> Area.painter(context, suited), closeTask);
     this.navigator = loop.navigator;
     this.shutdown = new UiShutdown(lcd, closeTask);
   }

@@ -21,12 +21,22 @@ public final class Lines implements TextDecoder.Sink {
 
   /** Returns the lines of a text: at least one, and none for a final line break. */
   public static List<String> of(CharSequence text, IntPredicate isDrawn) {
-    return decode(text, new Lines(isDrawn, false));
+    return isPlain(text) ? List.of(text.toString()) : decode(text, new Lines(isDrawn, false));
   }
 
   /** Does the same, but a character that is drawn is not replaced by its normal form. */
   public static List<String> asWritten(CharSequence text, IntPredicate isDrawn) {
-    return decode(text, new Lines(isDrawn, true));
+    return isPlain(text) ? List.of(text.toString()) : decode(text, new Lines(isDrawn, true));
+  }
+
+  /** Printable ASCII is one line as it stands. */
+  private static boolean isPlain(CharSequence text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static List<String> decode(CharSequence text, Lines sink) {

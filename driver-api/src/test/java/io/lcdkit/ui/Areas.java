@@ -8,7 +8,6 @@ import io.lcdkit.graphics.Bitmap;
 import io.lcdkit.graphics.Geometry;
 import io.lcdkit.ui.loop.DrawingContext;
 import io.lcdkit.ui.loop.FailureLog;
-import io.lcdkit.ui.loop.ViewTree;
 import java.util.stream.IntStream;
 
 /** Blank screens to lay views out on, with no display behind them. */
@@ -27,21 +26,21 @@ final class Areas {
     Display lcd = mock(Display.class);
     when(lcd.geometry()).thenReturn(size);
     when(lcd.isGraphic()).thenReturn(graphic);
-    FailureLog failures = new FailureLog(lcd);
+
     return new Area(
-        new DrawingContext(0, 0, 0, lcd, new ViewTree(failures), failures),
+        new DrawingContext(lcd, new FailureLog(lcd)),
         size.width(),
         size.height(),
         size.cellWidth(),
-        (words.length > 2 ? Theme.cells() : Theme.fitted()).on(lcd));
+        (words.length > 2 ? Theme.cells() : Theme.fitted()).on(lcd),
+        false);
   }
 
   /** Draws a view as a whole screen, so that it knows that it has been shown. */
   static void show(View view, String glass) {
     Area like = of(glass);
-    FailureLog failures = new FailureLog(mock(Display.class));
-    Area.paint(
-        view, new DrawingContext(0, 0, 0, like, new ViewTree(failures), failures), like.theme());
+    Area.painter(new DrawingContext(like, new FailureLog(mock(Display.class))), like.theme())
+        .paint(view);
   }
 
   /** Returns the rectangle round an area's dark dots, as {@code x,y WxH}. */

@@ -17,7 +17,17 @@ public final class CellText {
 
   /** Returns the cells of a text on one line, with a space for each line break. */
   public static int[] joined(CharSequence text) {
-    return String.join(" ", lines(text)).codePoints().toArray();
+    List<String> lines = lines(text);
+    return codePoints(lines.size() == 1 ? lines.get(0) : String.join(" ", lines));
+  }
+
+  /** Returns the code points of a line, with less work than a stream takes. */
+  public static int[] codePoints(String line) {
+    int[] letters = new int[line.codePointCount(0, line.length())];
+    for (int i = 0, at = 0; i < letters.length; at += Character.charCount(letters[i++])) {
+      letters[i] = line.codePointAt(at);
+    }
+    return letters;
   }
 
   static boolean isDrawn(int codePoint) {

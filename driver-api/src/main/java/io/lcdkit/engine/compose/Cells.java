@@ -29,6 +29,9 @@ public final class Cells {
   /** False while no dot can be dark, which spares plain text all work on the dots. */
   private boolean dotted;
 
+  /** False while no cell can hold text, which spares pictures all work on the cells. */
+  private boolean lettered;
+
   Cells(Geometry geometry) {
     this.geometry = geometry;
     this.columns = geometry.columns();
@@ -38,14 +41,17 @@ public final class Cells {
     this.characters = new int[columns * rows];
     this.glyphs = new Glyph[columns * rows];
     this.dots = new Bitmap(geometry.width(), geometry.height());
-    clear();
+    Arrays.fill(characters, EMPTY);
   }
 
   /** Replaces a part with other cells of the same width. What falls outside is cut off. */
   public void paste(Cells other, int column, int row) {
+    lettered |= other.lettered;
     int first = Math.max(0, -column);
     int count = Math.min(other.columns, columns - column) - first;
-    for (int y = Math.max(0, -row); y < Math.min(other.rows, rows - row) && count > 0; y++) {
+    for (int y = Math.max(0, -row);
+        y < Math.min(other.rows, rows - row) && count > 0 && lettered;
+        y++) {
       int from = y * other.columns + first;
       int to = (row + y) * columns + column + first;
       System.arraycopy(other.characters, from, characters, to, count);
@@ -58,9 +64,10 @@ public final class Cells {
   }
 
   public boolean isSameAs(Cells other) {
-    return Arrays.equals(characters, other.characters)
-        && Arrays.equals(glyphs, other.glyphs)
-        && dots.equals(other.dots);
+    return dots.equals(other.dots)
+        && ((!lettered && !other.lettered)
+            || (Arrays.equals(characters, other.characters)
+                && Arrays.equals(glyphs, other.glyphs)));
   }
 
   public Geometry geometry() {
@@ -104,9 +111,14 @@ public final class Cells {
     return dots;
   }
 
+  /** Returns false if no dot is dark, and true if some may be. */
+  public boolean mayHaveDots() {
+    return dotted;
+  }
+
   /** Returns whether any cell holds a character or a glyph. */
   public boolean hasText() {
-    for (int cell = 0; cell < characters.length; cell++) {
+    for (int cell = 0; lettered && cell < characters.length; cell++) {
       if (holdsText(cell)) {
         return true;
       }
@@ -116,7 +128,7 @@ public final class Cells {
 
   /** Draws every character and glyph as dots, for a module that has no text layer. */
   public void drawText(Bitmap target) {
-    for (int cell = 0; cell < characters.length; cell++) {
+    for (int cell = 0; lettered && cell < characters.length; cell++) {
       if (holdsText(cell)) {
         target.draw(look(cell), left(cell), top(cell), Ink.COPY);
       }
@@ -135,7 +147,10 @@ public final class Cells {
   }
 
   void clear() {
-    empty(0, characters.length);
+    if (lettered) {
+      empty(0, characters.length);
+      lettered = false;
+    }
     if (dotted) {
       dots.scrollUp(dots.height());
       dotted = false;
@@ -185,8 +200,19 @@ public final class Cells {
     requireNonNull(bitmap, "bitmap");
     drawText(dots);
     dots.draw(bitmap, x, y, ink);
+    keepUnalteredText();
+  }
+
+  /** Does the same for a rectangle. */
+  public void fill(int x, int y, int width, int height, Ink ink) {
+    drawText(dots);
+    dots.fillRectangle(x, y, width, height, ink);
+    keepUnalteredText();
+  }
+
+  private void keepUnalteredText() {
     dotted = true;
-    for (int cell = 0; cell < characters.length; cell++) {
+    for (int cell = 0; lettered && cell < characters.length; cell++) {
       if (holdsText(cell)) {
         if (dots.glyph(left(cell), top(cell), cellWidth).bits() == look(cell).bits()) {
           eraseDots(cell);
@@ -226,9 +252,12 @@ public final class Cells {
     dots.draw(movedDots, 0, top(to), Ink.COPY);
   }
 
-  void copyFrom(Cells other) {
-    System.arraycopy(other.characters, 0, characters, 0, characters.length);
-    System.arraycopy(other.glyphs, 0, glyphs, 0, glyphs.length);
+  public void copyFrom(Cells other) {
+    if (lettered || other.lettered) {
+      System.arraycopy(other.characters, 0, characters, 0, characters.length);
+      System.arraycopy(other.glyphs, 0, glyphs, 0, glyphs.length);
+    }
+    lettered = other.lettered;
     dots.draw(other.dots, 0, 0, Ink.COPY);
     dotted = other.dotted;
   }
@@ -251,6 +280,7 @@ public final class Cells {
   }
 
   private void store(int cell, int codePoint, @Nullable Glyph glyph) {
+    lettered = true;
     characters[cell] = codePoint;
     glyphs[cell] = glyph;
     if (dotted) {

@@ -2,7 +2,6 @@ package io.lcdkit.ui.layout;
 
 import io.lcdkit.ui.Extent;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * The sharing of a length between parts. All figures are in dots.
@@ -48,17 +47,29 @@ record Division(List<Extent> parts, int length, int step, int unit, int gutter) 
     return sizes;
   }
 
+  boolean isOf(int length, int step, int unit, int gutter) {
+    return length == this.length && step == this.step && unit == this.unit && gutter == this.gutter;
+  }
+
+  /** A record's own {@code equals} would take as long to set up as the rest of a first screen. */
+  boolean hasWish(int part, Extent wish) {
+    Extent own = parts.get(part);
+    return own.least() == wish.least()
+        && own.most() == wish.most()
+        && own.share() == wish.share()
+        && own.optional() == wish.optional();
+  }
+
   /** Returns the gap that follows a part which shows. */
   int gutterAfter(int part) {
     return parts.get(part).least() > 0 ? gutter : 0;
   }
 
   private boolean[] chooseOptional() {
-    int needed =
-        IntStream.range(0, parts.size())
-            .filter(i -> !parts.get(i).optional())
-            .map(this::need)
-            .sum();
+    int needed = 0;
+    for (int i = 0; i < parts.size(); i++) {
+      needed += parts.get(i).optional() ? 0 : need(i);
+    }
     boolean[] shown = new boolean[parts.size()];
     for (int i = 0; i < shown.length; i++) {
       boolean optional = parts.get(i).optional();

@@ -3,6 +3,7 @@ package io.lcdkit.ui.layout;
 import io.lcdkit.graphics.Bitmap;
 import io.lcdkit.graphics.Geometry;
 import io.lcdkit.paint.Doubling;
+import io.lcdkit.text.Cursor;
 import io.lcdkit.ui.Area;
 import io.lcdkit.ui.Extent;
 import io.lcdkit.ui.Measure;
@@ -24,7 +25,12 @@ public final class Large extends Wrapper {
    * The answers of the large views inside another, while that one is at work. Each tries several
    * sizes, so without these the work would multiply with every level.
    */
-  private static final ThreadLocal<@Nullable Map<Question, Object>> ANSWERS = new ThreadLocal<>();
+  private static final ThreadLocal<Answers> ANSWERS = ThreadLocal.withInitial(Answers::new);
+
+  private static final class Answers {
+    final Map<Question, Object> known = new HashMap<>();
+    boolean open;
+  }
 
   private record Question(Large view, Measure asked, Class<?> answer) {}
 
@@ -34,6 +40,12 @@ public final class Large extends Wrapper {
 
   private @Nullable Sizes sizes;
   private @Nullable Doubled doubled;
+
+  /** The blank areas that were tried for the last area, to be used again if that is. */
+  private final Map<Object, Area> trials = new HashMap<>();
+
+  private @Nullable Area triedFor;
+  private @Nullable Theme triedIn;
 
   public Large(View view) {
     super(view);
@@ -73,6 +85,11 @@ public final class Large extends Wrapper {
 
   /** Returns the view in the largest size that holds all of it, halfway down a blank area. */
   private Area drawn(Area area) {
+    if (!area.equals(triedFor) || !area.theme().equals(triedIn)) {
+      trials.clear();
+      triedFor = area;
+      triedIn = area.theme();
+    }
     List<Theme> themes = sizes(area.theme());
     for (int i = 0; i < themes.size(); i++) {
       Measure asked =
@@ -81,7 +98,7 @@ public final class Large extends Wrapper {
       boolean last = i == themes.size() - 1;
       boolean tooHigh = Layout.extentOf(inner, asked).least() > area.height();
       if (last || !tooHigh) {
-        Area trial = area.blank();
+        Area trial = trial(area, i, null);
         trial.setTheme(asked.theme());
         int used = Math.min(area.height(), Layout.extentOf(inner, asked.aboutContent()).most());
         trial.show(inner, 0, (area.height() - used) / 2, area.width(), used);
@@ -98,22 +115,35 @@ public final class Large extends Wrapper {
 
   private Area doubledOrPlain(Area area) {
     if (area.rows() >= 2 && area.width() >= 2 * CELL_WIDTH) {
-      Area small = area.blank(new Geometry(area.width() / 2, area.height() / 2, CELL_WIDTH));
+      Area small =
+          trial(area, "small", new Geometry(area.width() / 2, area.height() / 2, CELL_WIDTH));
       small.show(inner);
       if (!small.isCut()) {
         Bitmap dots = small.dots();
         if (doubled == null
             || !doubled.small().equals(dots)
-            || !doubled.large().geometry().equals(area.geometry())) {
+            || doubled.large().width() != area.width()
+            || doubled.large().height() != area.height()) {
           doubled = new Doubled(dots, area.blank());
           doubled.large().draw(Doubling.of(dots, CELL_WIDTH), 0, 0);
         }
         return doubled.large();
       }
     }
-    Area plain = area.blank();
+    Area plain = trial(area, "plain", null);
     plain.show(inner);
     return plain;
+  }
+
+  private Area trial(Area area, Object which, @Nullable Geometry size) {
+    Area trial = trials.get(which);
+    if (trial == null) {
+      trial = size == null ? area.blank() : area.blank(size);
+      trials.put(which, trial);
+    }
+    trial.clear();
+    trial.setCursor(Cursor.HIDDEN);
+    return trial;
   }
 
   private List<Theme> sizes(Theme theme) {
@@ -124,13 +154,15 @@ public final class Large extends Wrapper {
   }
 
   private <T> T once(Measure asked, Class<T> type, Supplier<T> work) {
-    Map<Question, Object> answers = ANSWERS.get();
-    if (answers == null) {
-      ANSWERS.set(new HashMap<>());
+    Answers all = ANSWERS.get();
+    Map<Question, Object> answers = all.known;
+    if (!all.open) {
+      all.open = true;
       try {
         return work.get();
       } finally {
-        ANSWERS.remove();
+        all.open = false;
+        answers.clear();
       }
     }
     Question question = new Question(this, asked, type);

@@ -6,7 +6,6 @@ import io.lcdkit.port.Key;
 import io.lcdkit.ui.Area;
 import io.lcdkit.ui.Extent;
 import io.lcdkit.ui.Measure;
-import io.lcdkit.ui.Theme;
 import io.lcdkit.ui.View;
 import io.lcdkit.ui.look.Grid;
 import io.lcdkit.ui.look.Look;
@@ -21,10 +20,26 @@ public final class Layout implements Container {
   private final Measure.Axis axis;
   private final List<View> parts;
 
-  /** The last division, which holds for as long as the area and the parts' wishes are the same. */
-  private @Nullable Division division;
+  /**
+   * A division and its sizes, which hold for as long as the area and the parts' wishes are the
+   * same.
+   */
+  private final class Divided implements Runnable {
+    final Division division;
+    final int[] sizes;
 
-  private int[] divided = {};
+    Divided(Division division) {
+      this.division = division;
+      this.sizes = division.sizes();
+    }
+
+    @Override
+    public void run() {
+      shown = sizes;
+    }
+  }
+
+  private @Nullable Divided kept;
 
   /** The sizes of the parts as they last showed. */
   private int[] shown = {};
@@ -47,8 +62,9 @@ public final class Layout implements Container {
   static Extent largest(List<View> views, Measure asked) {
     int least = 0;
     int most = 0;
-    for (View view : views) {
-      Extent extent = extentOf(view, asked.withAlongLayout(false));
+    Measure across = asked.withAlongLayout(false);
+    for (int i = 0; i < views.size(); i++) {
+      Extent extent = extentOf(views.get(i), across);
       least = Math.max(least, extent.least());
       most = Math.max(most, extent.most());
     }
@@ -68,7 +84,9 @@ public final class Layout implements Container {
     int gutter = gutter(asked);
     long least = -gutter;
     long most = -gutter;
-    for (Extent part : extents(asked)) {
+    Measure along = asked.withAlongLayout(true);
+    for (int i = 0; i < parts.size(); i++) {
+      Extent part = extentOf(parts.get(i), along);
       least += part.optional() || part.least() == 0 ? 0 : part.least() + gutter;
       most += part.most() + gutter;
     }
@@ -82,31 +100,20 @@ public final class Layout implements Container {
     Measure asked = Measure.of(area, axis);
     int width = Grid.width(area);
     int height = Grid.height(area);
-    Theme theme = area.theme();
-    Typesetter grid = Typesetter.of(theme);
-    Division now =
-        new Division(
-            extents(asked),
-            asked.isHeight() ? height : width,
-            asked.isHeight() ? grid.stepDown(theme) : grid.stepAcross(theme),
-            asked.unit(),
-            gutter(asked));
-    if (!now.equals(division)) {
-      divided = now.sizes();
-      division = now;
-    }
-    int[] sizes = divided;
-    area.whenShown(() -> shown = sizes);
+    Divided now = divided(asked, asked.isHeight() ? height : width);
+    int[] sizes = now.sizes;
+    area.whenShown(now);
     int at = 0;
     for (int i = 0; i < sizes.length; i++) {
       if (sizes[i] > 0) {
         if (asked.isHeight()) {
           area.show(parts.get(i), 0, at, width, sizes[i]);
         } else {
-          int used = Look.of(theme).centres() ? heightOf(parts.get(i), area, sizes[i]) : height;
+          int used =
+              Look.of(area.theme()).centres() ? heightOf(parts.get(i), area, sizes[i]) : height;
           area.show(parts.get(i), at, (height - used) / 2, sizes[i], used);
         }
-        at += sizes[i] + now.gutterAfter(i);
+        at += sizes[i] + now.division.gutterAfter(i);
       }
     }
   }
@@ -121,20 +128,30 @@ public final class Layout implements Container {
   /** A line beside a taller view stands halfway down it. */
   private static int heightOf(View column, Area area, int width) {
     Measure asked =
-        Measure.of(area, Measure.Axis.HEIGHT)
-            .withAlongLayout(false)
-            .withWidth(width)
-            .aboutContent();
+        new Measure(Measure.Axis.HEIGHT, area.theme(), width, area.height(), false, true);
     return Math.max(1, Math.min(area.height(), extentOf(column, asked).most()));
   }
 
-  private List<Extent> extents(Measure asked) {
-    Measure along = asked.withAlongLayout(true);
-    List<Extent> extents = new ArrayList<>();
-    for (View part : parts) {
-      extents.add(extentOf(part, along));
+  private Divided divided(Measure asked, int length) {
+    Typesetter grid = Typesetter.of(asked.theme());
+    int step = asked.isHeight() ? grid.stepDown(asked.theme()) : grid.stepAcross(asked.theme());
+    Divided old =
+        kept != null && kept.division.isOf(length, step, asked.unit(), gutter(asked)) ? kept : null;
+    List<Extent> wishes = old == null ? new ArrayList<>() : null;
+    for (int i = 0; i < parts.size(); i++) {
+      Extent wish = extentOf(parts.get(i), asked);
+      if (wishes == null && old != null && !old.division.hasWish(i, wish)) {
+        wishes = new ArrayList<>(old.division.parts().subList(0, i));
+      }
+      if (wishes != null) {
+        wishes.add(wish);
+      }
     }
-    return extents;
+    kept =
+        wishes == null
+            ? requireNonNull(old)
+            : new Divided(new Division(wishes, length, step, asked.unit(), gutter(asked)));
+    return kept;
   }
 
   private static int gutter(Measure asked) {

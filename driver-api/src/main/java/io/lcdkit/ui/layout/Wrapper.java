@@ -12,14 +12,16 @@ import java.util.List;
 /** A view that stands for one other. A subclass changes its size or its look. */
 public abstract class Wrapper implements Container {
   protected final View inner;
+  private final List<View> children;
 
   protected Wrapper(View inner) {
     this.inner = requireNonNull(inner, "view");
+    this.children = List.of(inner);
   }
 
   @Override
   public List<View> children() {
-    return List.of(inner);
+    return children;
   }
 
   @Override

@@ -48,10 +48,14 @@ public abstract sealed class Typesetter permits CellTypesetter, FontTypesetter {
     Theme theme = area.theme();
     int width = Grid.width(area);
     LineFitter fitter = fitter(theme, width);
-    List<String> lines = overflow == Overflow.WORD_WRAP ? fitter.wrap(text) : CellText.lines(text);
+
     // The last line may do without the blank rows that part it from a next one.
     int spare = Math.max(0, theme.lineHeight() - theme.font().height());
-    int count = Math.min(lines.size(), Math.max(1, (area.height() + spare) / theme.lineHeight()));
+    int room = Math.max(1, (area.height() + spare) / theme.lineHeight());
+    boolean wraps = overflow == Overflow.WORD_WRAP;
+    CharSequence start = inSight(text.toString(), room + 1, width, wraps);
+    List<String> lines = wraps ? fitter.wrap(start) : CellText.lines(start);
+    int count = Math.min(lines.size(), room);
     Align align = theme.alignOr(Align.LEFT);
     int top =
         !Look.of(theme).centres() || align != Align.CENTER
@@ -71,5 +75,28 @@ public abstract sealed class Typesetter permits CellTypesetter, FontTypesetter {
       line(area, line, x, top + i * theme.lineHeight());
     }
     return whole;
+  }
+
+  /**
+   * Returns enough of a text to fill some lines. A letter takes at least two dots, so a character
+   * for each dot leaves plenty for accents and for spaces that a line break swallows.
+   */
+  private static CharSequence inSight(String text, int lines, int width, boolean wraps) {
+    int longest = (wraps ? lines : 1) * (width + 64);
+    if (text.length() <= longest) {
+      return text;
+    }
+    StringBuilder start = new StringBuilder();
+    for (int from = 0, line = 0; from < text.length() && line < lines; line++) {
+      int end = text.indexOf('\n', from) + 1;
+      end = end == 0 ? text.length() : end;
+      int kept = Math.min(end, from + longest);
+      // What follows a carriage return is written over the start of its line.
+      int over = text.indexOf('\r', kept);
+      boolean whole = kept == end || (over >= 0 && over < end - 2);
+      start.append(text, from, whole ? end : kept).append(whole ? "" : "\n");
+      from = end;
+    }
+    return start;
   }
 }

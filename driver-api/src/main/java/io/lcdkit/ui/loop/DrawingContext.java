@@ -1,26 +1,25 @@
 package io.lcdkit.ui.loop;
 
 import io.lcdkit.Canvas;
+import java.time.Duration;
 
-/** What all the areas of one drawing share. */
+/** What all the areas of a screen share, and the time of their present drawing. */
 public final class DrawingContext {
-  /** When the drawing before this one was. */
-  public final long previous;
-
-  public final long nanos;
   public final Canvas screen;
   public final ViewTree tree;
   public final FailureLog failures;
+
+  /** When the drawing before this one was. */
+  public long previous;
+
+  public long nanos;
+  public Duration time = Duration.ZERO;
   long next;
   boolean replaced;
 
-  public DrawingContext(
-      long previous, long nanos, long next, Canvas screen, ViewTree tree, FailureLog failures) {
-    this.previous = previous;
-    this.nanos = nanos;
-    this.next = next;
+  public DrawingContext(Canvas screen, FailureLog failures) {
     this.screen = screen;
-    this.tree = tree;
+    this.tree = new ViewTree(failures);
     this.failures = failures;
   }
 
@@ -31,5 +30,13 @@ public final class DrawingContext {
 
   public void noteReplaced() {
     replaced = true;
+  }
+
+  void begin(long now, long latestNext) {
+    previous = nanos;
+    nanos = now;
+    time = Duration.ofNanos(now);
+    next = latestNext;
+    replaced = false;
   }
 }

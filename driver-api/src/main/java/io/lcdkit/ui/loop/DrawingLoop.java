@@ -10,6 +10,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,10 +26,7 @@ public final class DrawingLoop {
 
   /** A screen on its way to the glass. It has no picture until there is something to show. */
   private record Drawing(
-      @Nullable Picture picture,
-      DrawingContext context,
-      KeyRule.Aim aim,
-      Alerts.@Nullable Alert alert) {}
+      @Nullable Picture picture, KeyRule.Aim aim, Alerts.@Nullable Alert alert) {}
 
   public final Alerts alerts = new Alerts();
   public final Navigator navigator;
@@ -37,7 +35,9 @@ public final class DrawingLoop {
   public final KeyQueue keys;
 
   private final Display lcd;
+  private final Function<DrawingContext, Picture.Painter> painters;
   private final Picture.Painter painter;
+  private final DrawingContext context;
   private final Clock clock;
   private final long origin;
   private final FailureLog failures;
@@ -53,16 +53,17 @@ public final class DrawingLoop {
   /** Held by the thread that may call the views. Nobody waits for it but a close, and briefly. */
   private final ReentrantLock turn = new ReentrantLock();
 
-  private volatile long lastPass;
-
-  public DrawingLoop(Display lcd, Picture.Painter painter, Runnable onDisplayClosed) {
+  public DrawingLoop(
+      Display lcd, Function<DrawingContext, Picture.Painter> painters, Runnable onDisplayClosed) {
     this.lcd = lcd;
-    this.painter = painter;
+    this.painters = painters;
     this.onDisplayClosed = onDisplayClosed;
     this.clock = lcd.clock();
     this.origin = clock.nanos();
     this.failures = new FailureLog(lcd);
-    this.tree = new ViewTree(failures);
+    this.context = new DrawingContext(lcd, failures);
+    this.painter = painters.apply(context);
+    this.tree = context.tree;
     this.navigator = new Navigator(tree, rule);
     this.idling = new Idling(navigator, tree);
     this.scenery = new Scenery(navigator, idling, tree);
@@ -120,9 +121,11 @@ public final class DrawingLoop {
     output.end();
     leaveAll(CLOSING_MILLIS);
     if (last != null && lcd.state() != ModuleState.CLOSED) {
-      // The drawing thread may still be using the other tree.
-      output.showLast(
-          painter.paint(screen -> screen.show(last), newDrawing(new ViewTree(failures))));
+      // The drawing thread may still be using the other context.
+      DrawingContext own = new DrawingContext(lcd, failures);
+      own.nanos = context.nanos;
+      own.begin(now(), 0);
+      output.showLast(painters.apply(own).paint(screen -> screen.show(last)));
     }
     if (lcd.state() != ModuleState.CLOSED) {
       light();
@@ -195,20 +198,21 @@ public final class DrawingLoop {
     // A key that waits behind a slow action shows that somebody is there.
     long idleDue = keys.isEmpty() ? idling.update(now()) : 0;
     Alerts.Alert alert = alerts.first();
-    DrawingContext context = newDrawing(tree);
+    long now = now();
+    context.begin(now, now + POLL_NANOS);
     context.againAt(idleDue);
     View screen = scenery.compose(context, alert == null ? null : alert.view);
     KeyRule.Aim aim =
         alert == null
             ? rule.beginDrawing(navigator.scene(), navigator.isHome())
             : rule.beginDrawing(alert.scene, false);
-    lastPass = context.nanos;
-    Picture picture = screen == null ? null : painter.paint(screen, context);
+
+    Picture picture = screen == null ? null : painter.paint(screen);
     if (context.replaced && alert == null && !navigator.isAsking()) {
       navigator.newScene();
       aim = rule.beginDrawing(navigator.scene(), navigator.isHome());
     }
-    return new Drawing(picture, context, aim, alert);
+    return new Drawing(picture, aim, alert);
   }
 
   /** Returns when to draw again. */
@@ -226,7 +230,7 @@ public final class DrawingLoop {
     if (drawing.alert() != null) {
       drawing.alert().noteDrawn(arrived, now());
     }
-    return drawing.context().next;
+    return context.next;
   }
 
   private void adjustLight(Drawing drawing) {
@@ -234,7 +238,7 @@ public final class DrawingLoop {
       dimmer.force(now());
     } else {
       dimmer.release();
-      drawing.context().againAt(keys.isEmpty() ? dimmer.tick(now()) : 0);
+      context.againAt(keys.isEmpty() ? dimmer.tick(now()) : 0);
     }
   }
 
@@ -261,10 +265,5 @@ public final class DrawingLoop {
 
   private void light() {
     failures.guard("the display", () -> dimmer.wake(now()));
-  }
-
-  private DrawingContext newDrawing(ViewTree views) {
-    long now = now();
-    return new DrawingContext(lastPass, now, now + POLL_NANOS, lcd, views, failures);
   }
 }

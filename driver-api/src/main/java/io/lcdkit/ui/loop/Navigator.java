@@ -185,9 +185,9 @@ public final class Navigator {
   }
 
   private @Nullable Layer firstQuestion() {
-    for (Layer layer : stack) {
-      if (layer.question() != null) {
-        return layer;
+    for (int i = 0; i < stack.size(); i++) {
+      if (stack.get(i).question() != null) {
+        return stack.get(i);
       }
     }
     return null;

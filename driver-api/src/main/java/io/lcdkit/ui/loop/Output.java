@@ -3,6 +3,7 @@ package io.lcdkit.ui.loop;
 import io.lcdkit.Canvas;
 import io.lcdkit.Display;
 import io.lcdkit.engine.compose.Cells;
+import io.lcdkit.engine.compose.ScreenState;
 import io.lcdkit.graphics.Glyph;
 import io.lcdkit.port.DeviceException;
 import io.lcdkit.port.ModuleState;
@@ -17,7 +18,12 @@ final class Output {
   private final Display lcd;
   private final FailureLog failures;
 
-  private volatile @Nullable Picture shown;
+  /** A copy of the screen that was last sent, and the version of its sheet. */
+  private @Nullable ScreenState sent;
+
+  private int version;
+  private @Nullable Caret sentCaret;
+  private volatile boolean lost;
   private volatile boolean ended;
   private volatile boolean failing;
   private volatile boolean showsCaret;
@@ -29,10 +35,18 @@ final class Output {
 
   /** Shows a screen, unless it is showing already or the last has been. */
   void show(Picture screen) {
-    Picture before = shown;
-    if (before == null
-        || !before.cells().isSameAs(screen.cells())
-        || !Objects.equals(before.caret(), screen.caret())) {
+    boolean same =
+        sent != null
+            && !lost
+            && Objects.equals(sentCaret, screen.caret())
+            && (version == screen.sheet().version()
+                || sent.cells().isSameAs(screen.sheet().cells()));
+    version = screen.sheet().version();
+    if (!same) {
+      sent = sent == null ? new ScreenState(screen.sheet().geometry(), false) : sent;
+      sent.cells().copyFrom(screen.sheet().cells());
+      sentCaret = screen.caret();
+      lost = false;
       send(screen, false);
     }
   }
@@ -55,7 +69,7 @@ final class Output {
   }
 
   private void send(Picture screen, boolean last) {
-    shown = screen;
+
     attempt(
         () -> {
           try {
@@ -78,11 +92,11 @@ final class Output {
       update.run();
       failing = false;
     } catch (Error e) {
-      shown = null;
+      lost = true;
       failures.report("the display", e);
     } catch (RuntimeException e) {
       // A display whose port has failed keeps the picture, and needs only a repair.
-      shown = lcd.state() == ModuleState.DISCONNECTED ? shown : null;
+      lost |= lcd.state() != ModuleState.DISCONNECTED;
       if (!failing && lcd.state() != ModuleState.CLOSED) {
         System.getLogger("io.lcdkit")
             .log(
@@ -98,13 +112,14 @@ final class Output {
     if (ended && !last) {
       return;
     }
-    Cells screen = picture.cells();
+    Cells screen = picture.sheet().cells();
     canvas.clear();
     canvas.setStyle(Style.NORMAL);
-    if (canvas.isGraphic() && !screen.dots().isBlank()) {
+    if (canvas.isGraphic() && screen.mayHaveDots()) {
       canvas.draw(screen.dots(), 0, 0);
     }
-    for (int cell = 0; cell < canvas.columns() * canvas.rows(); cell++) {
+    int cells = canvas.isGraphic() && !screen.hasText() ? 0 : canvas.columns() * canvas.rows();
+    for (int cell = 0; cell < cells; cell++) {
       Glyph glyph =
           screen.glyph(cell) != null || canvas.isGraphic() ? screen.glyph(cell) : screen.tile(cell);
       if (glyph != null) {

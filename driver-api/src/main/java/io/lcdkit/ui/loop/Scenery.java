@@ -1,18 +1,22 @@
 package io.lcdkit.ui.loop;
 
+import io.lcdkit.ui.Area;
 import io.lcdkit.ui.View;
-import io.lcdkit.ui.Views;
 import io.lcdkit.ui.dialogs.Popup;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses what shows: an alert, a question, or an overlay over the idle view or the top screen. */
-final class Scenery {
+final class Scenery implements View {
+  private static final View NOTHING = area -> {};
+
   private final Navigator navigator;
   private final Idling idling;
   private final ViewTree tree;
   private @Nullable View overlay;
   private long overlayEnd;
+  private View under = NOTHING;
+  private @Nullable View over;
 
   /** Whether the glass holds something that must go once nothing else is to be drawn. */
   private boolean covered;
@@ -31,7 +35,7 @@ final class Scenery {
   /** Tells every view the time, and returns the whole screen, or null if there is nothing yet. */
   @Nullable View compose(DrawingContext context, @Nullable View alert) {
     overlay = context.nanos < overlayEnd ? overlay : null;
-    Duration time = Duration.ofNanos(context.nanos);
+    Duration time = context.time;
     navigator.tick(time);
     tree.tick(idling.view(), time);
     if (overlay != null) {
@@ -43,14 +47,23 @@ final class Scenery {
     tree.forgetTheRest();
 
     View front = alert != null ? alert : idling.isShowing() ? idling.view() : navigator.front();
-    View over = alert != null || navigator.isAsking() ? null : overlay;
-    boolean wasCovered = covered;
-    covered = front != null || over != null;
-    View under = front != null ? front : Views.space();
+
+    under = front != null ? front : NOTHING;
+    over = alert != null || navigator.isAsking() ? null : overlay;
     if (over != null) {
       context.againAt(overlayEnd);
-      return screen -> Popup.draw(screen, under, over);
     }
-    return covered || wasCovered ? screen -> screen.show(under) : null;
+    boolean wasCovered = covered;
+    covered = front != null || over != null;
+    return covered || wasCovered ? this : null;
+  }
+
+  @Override
+  public void draw(Area screen) {
+    if (over != null) {
+      Popup.draw(screen, under, over);
+    } else {
+      screen.show(under);
+    }
   }
 }

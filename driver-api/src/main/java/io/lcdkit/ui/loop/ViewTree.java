@@ -9,6 +9,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /**
  * Which views are inside which: those that a view names, and those that it showed when last drawn.
@@ -54,6 +55,9 @@ public final class ViewTree {
   private final FailureLog failures;
   private final IdentityHashMap<View, List<View>> shownBy = new IdentityHashMap<>();
   private final Set<View> ticked = newSet();
+  private final Predicate<View> unticked = view -> !ticked.contains(view);
+  private final Consumer<View> tick = this::tell;
+  private Duration time = Duration.ZERO;
   private volatile boolean stopped;
 
   public ViewTree(FailureLog failures) {
@@ -89,35 +93,45 @@ public final class ViewTree {
 
   /** Tells a view and all in it the time, even those that are not showing. */
   void tick(View root, Duration time) {
-    walk(
-        root,
-        ticked,
-        true,
-        view -> {
-          if (!stopped) {
-            view.tick(time);
-          }
-        });
+    this.time = time;
+    walk(root, ticked, true, tick);
+  }
+
+  private void tell(View view) {
+    if (!stopped) {
+      view.tick(time);
+    }
   }
 
   /** Forgets the views that have not been told the time since this was last called. */
   void forgetTheRest() {
-    shownBy.keySet().removeIf(view -> !ticked.contains(view));
+    shownBy.keySet().removeIf(unticked);
     ticked.clear();
   }
 
   /** A menu itself tells its submenu when that opens and closes. */
   private void walk(View view, Set<View> seen, boolean intoMenus, Consumer<View> visitor) {
-    if (seen.add(view)) {
-      failures.guard("a view", () -> visitor.accept(view));
-      if (intoMenus || !(view instanceof Menu)) {
-        failures.guard(
-            "a view",
-            () -> view.children().forEach(child -> walk(child, seen, intoMenus, visitor)));
-        shownBy
-            .getOrDefault(view, List.of())
-            .forEach(child -> walk(child, seen, intoMenus, visitor));
+    if (!seen.add(view)) {
+      return;
+    }
+    try {
+      visitor.accept(view);
+    } catch (Throwable e) {
+      failures.report("a view", e);
+    }
+    if (intoMenus || !(view instanceof Menu)) {
+      try {
+        walk(view.children(), seen, intoMenus, visitor);
+      } catch (Throwable e) {
+        failures.report("a view", e);
       }
+      walk(shownBy.getOrDefault(view, List.of()), seen, intoMenus, visitor);
+    }
+  }
+
+  private void walk(List<View> views, Set<View> seen, boolean intoMenus, Consumer<View> visitor) {
+    for (int i = 0; i < views.size(); i++) {
+      walk(views.get(i), seen, intoMenus, visitor);
     }
   }
 

@@ -9,11 +9,10 @@ import io.lcdkit.ui.Theme;
 import io.lcdkit.ui.Views;
 import io.lcdkit.ui.look.Grid;
 import io.lcdkit.widget.Align;
-import java.util.List;
 import java.util.function.Supplier;
 
 /** A label at the left and a value at the right. The label gives way first. */
-public class Pair extends Reading<List<String>> {
+public class Pair extends Reading<String[]> {
   private final Supplier<?> label;
   private final Supplier<?> value;
 
@@ -32,16 +31,18 @@ public class Pair extends Reading<List<String>> {
   }
 
   @Override
-  protected List<String> read(Area area) {
-    return List.of(Texts.line(label), Texts.line(value));
+  protected String[] read(Area area) {
+    return new String[] {Texts.of(label), Texts.of(value)};
   }
 
   @Override
-  protected void paint(Area area, List<String> now) {
-    paint(area, now.get(0), now.get(1), area.theme());
+  protected void paint(Area area, String[] now) {
+    paint(area, now[0], now[1], area.theme());
   }
 
-  static void paint(Area area, String label, String value, Theme ofLabel) {
+  static void paint(Area area, String left, String right, Theme ofLabel) {
+    String label = Texts.line(left);
+    String value = Texts.line(right);
     Theme theme = area.theme();
     int width = Grid.width(area);
     int height = Math.min(area.height(), theme.lineHeight());

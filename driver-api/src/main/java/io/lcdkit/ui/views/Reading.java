@@ -35,7 +35,8 @@ public abstract class Reading<T> implements View {
       kept.clear();
       keptValue = now;
     }
-    for (Painting old : kept) {
+    for (int i = 0; i < kept.size(); i++) {
+      Painting old = kept.get(i);
       if (old.area().width() == area.width()
           && old.area().height() == area.height()
           && old.theme().equals(area.theme())) {

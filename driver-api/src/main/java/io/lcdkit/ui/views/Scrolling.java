@@ -34,8 +34,14 @@ public final class Scrolling implements View {
   /** Two texts are one line that has changed if they start or end with so many letters alike. */
   private static final int ALIKE = 3;
 
+  private static final int ENDS = 32;
+
   /** A text in its place. */
   private record Setting(String text, Theme theme, int width, String line, int length) {
+    boolean isOf(String text, Theme theme, int width) {
+      return this.width == width && this.text.equals(text) && this.theme.equals(theme);
+    }
+
     int lap() {
       return length + GAP * theme.letterWidth();
     }
@@ -53,8 +59,8 @@ public final class Scrolling implements View {
     }
 
     boolean resembles(Setting other) {
-      String one = line.replaceAll("[0-9]+", "0");
-      String two = other.line.replaceAll("[0-9]+", "0");
+      String one = withoutFigures(line);
+      String two = withoutFigures(other.line);
       return one.equals(two)
           || one.regionMatches(0, two, 0, ALIKE)
           || one.regionMatches(one.length() - ALIKE, two, two.length() - ALIKE, ALIKE);
@@ -72,7 +78,7 @@ public final class Scrolling implements View {
     Run at(long now, Setting next) {
       long lap = setting.lapNanos();
       long start = now - (now - since) % lap;
-      if (next.equals(setting)) {
+      if (setting.isOf(next.text(), next.theme(), next.width())) {
         return start == since ? this : new Run(setting, start, changed, restarts);
       }
       int cutShort = now - changed < lap && next.resembles(setting) ? restarts + 1 : 0;
@@ -83,6 +89,7 @@ public final class Scrolling implements View {
   private final Supplier<?> text;
   private final View still;
   private @Nullable Setting measured;
+  private @Nullable Strip strip;
   private @Nullable Run shown;
   private Duration lastShown = Duration.ZERO;
 
@@ -119,11 +126,9 @@ public final class Scrolling implements View {
     long step = setting.stepNanos();
     long moving = (now - run.since()) % setting.lapNanos() - REST_NANOS;
     int shift = moving < 0 ? 0 : (int) (1 + moving / step) * setting.stride();
+    strip = strip == null ? new Strip(setting.line(), setting.lap(), area.theme()) : strip;
     area.show(
-        row -> {
-          row.write(setting.line(), -shift, 0);
-          row.write(setting.line(), setting.lap() - shift, 0);
-        },
+        strip.movedBy(shift),
         0,
         0,
         setting.width(),
@@ -135,13 +140,24 @@ public final class Scrolling implements View {
     String now = Texts.of(text);
     Theme theme = area.theme();
     int width = Grid.width(area);
-    if (measured == null
-        || !measured.text().equals(now)
-        || !measured.theme().equals(theme)
-        || measured.width() != width) {
-      String line = Texts.line(() -> now);
+    if (measured == null || !measured.isOf(now, theme, width)) {
+      String line = Texts.line(now);
+      strip = null;
       measured = new Setting(now, theme, width, line, theme.width(line));
     }
     return measured;
+  }
+
+  /** Returns the two ends of a line, without their digits. */
+  private static String withoutFigures(String line) {
+    StringBuilder ends = new StringBuilder();
+    for (int i = 0;
+        i < line.length();
+        i = i == ENDS ? Math.max(i + 1, line.length() - ENDS) : i + 1) {
+      if (!Character.isDigit(line.charAt(i))) {
+        ends.append(line.charAt(i));
+      }
+    }
+    return ends.toString();
   }
 }

@@ -7,8 +7,8 @@ import io.lcdkit.ui.Extent;
 import io.lcdkit.ui.Measure;
 import io.lcdkit.ui.Theme;
 import io.lcdkit.widget.Overflow;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Supplier;
 
 /** Lines of text, cut off or wrapped. */
@@ -19,10 +19,11 @@ public final class Text extends Reading<String> {
   private final Overflow overflow;
 
   /**
-   * The answers for the text that was last measured, since that is slow and asked at every drawing.
+   * An answer for the text that was last measured, since that is slow and asked at every drawing.
    */
-  private final Map<Measure, Extent> answers = new HashMap<>();
+  private record Answer(Theme theme, int width, Extent extent) {}
 
+  private final List<Answer> answers = new ArrayList<>(0);
   private String measured = "";
 
   public Text(Supplier<?> text, Overflow overflow) {
@@ -42,14 +43,18 @@ public final class Text extends Reading<String> {
       measured = now;
     }
     Theme theme = asked.theme();
-    return answers.computeIfAbsent(
-        asked,
-        unused ->
-            Extent.exactly(
-                asked.isHeight()
-                    ? theme.wrap(now, wraps ? asked.width() : Extent.ANY).size()
-                        * theme.lineHeight()
-                    : theme.width(now)));
+    int width = !asked.isHeight() ? -1 : wraps ? Math.max(0, asked.width()) : Extent.ANY;
+    for (int i = 0; i < answers.size(); i++) {
+      if (answers.get(i).width() == width && answers.get(i).theme().equals(theme)) {
+        return answers.get(i).extent();
+      }
+    }
+    String used = Texts.limited(now);
+    Extent extent =
+        Extent.exactly(
+            width < 0 ? theme.width(used) : theme.wrap(used, width).size() * theme.lineHeight());
+    answers.add(new Answer(theme, width, extent));
+    return extent;
   }
 
   @Override
@@ -59,6 +64,6 @@ public final class Text extends Reading<String> {
 
   @Override
   protected void paint(Area area, String now) {
-    area.write(now, overflow);
+    area.write(Texts.limited(now), overflow);
   }
 }

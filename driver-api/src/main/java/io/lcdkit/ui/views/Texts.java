@@ -1,11 +1,15 @@
 package io.lcdkit.ui.views;
 
 import io.lcdkit.engine.compose.CellText;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 
 /** Reads the values that views show as text. */
 public final class Texts {
+  /** The characters of a text that a view uses. No screen holds more, and none would scroll by. */
+  private static final int LONGEST = 1 << 16;
+
   private Texts() {}
 
   /** Returns a value's text, which for null is empty. */
@@ -15,6 +19,15 @@ public final class Texts {
 
   /** Returns a value's text on one line, with a space for each line break. */
   public static String line(Supplier<?> value) {
-    return String.join(" ", CellText.lines(of(value)));
+    return line(of(value));
+  }
+
+  static String line(String text) {
+    List<String> lines = CellText.lines(limited(text));
+    return lines.size() == 1 ? lines.get(0) : String.join(" ", lines);
+  }
+
+  static String limited(String text) {
+    return text.length() <= LONGEST ? text : text.substring(0, LONGEST);
   }
 }

@@ -7,7 +7,6 @@ import io.lcdkit.ui.Theme;
 import io.lcdkit.ui.look.Grid;
 import io.lcdkit.ui.look.Look;
 import io.lcdkit.ui.look.Typesetter;
-import java.util.List;
 import java.util.function.Supplier;
 
 /** A heading with a note at its right. On graphic glass it is a bar. */
@@ -29,18 +28,14 @@ public final class Title extends Pair {
   }
 
   @Override
-  protected void paint(Area area, List<String> now) {
+  protected void paint(Area area, String[] now) {
     Theme theme = area.theme();
     int height = Math.min(area.height(), Look.of(theme).titleHeight(theme));
     int margin = theme.margin();
     area.setTheme(theme.withLineHeight(height));
     area.show(
         line ->
-            paint(
-                line,
-                now.get(0),
-                now.get(1),
-                Typesetter.of(theme).heading(theme).withLineHeight(height)),
+            paint(line, now[0], now[1], Typesetter.of(theme).heading(theme).withLineHeight(height)),
         margin,
         0,
         Grid.across(area, area.width() - 2 * margin),
