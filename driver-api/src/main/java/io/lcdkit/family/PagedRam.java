@@ -108,6 +108,11 @@ public final class PagedRam {
   /** Present for a chip that is sent only rectangles. */
   private final @Nullable Costs windowCosts;
 
+  /** The picture that the mirror was last told of. */
+  private @Nullable Bitmap last;
+
+  private int lastLeft;
+  private boolean lastMirrored;
   private int page = -1;
   private int pointer = -1;
   private int topLine = -1;
@@ -168,6 +173,7 @@ public final class PagedRam {
   /** Notes that nothing is known of the RAM or its pointers. */
   public void forget() {
     mirror.forget();
+    last = null;
     page = pointer = topLine = -1;
     if (startLine != null) {
       startLine.forget();
@@ -181,18 +187,28 @@ public final class PagedRam {
    * @param mirrored whether the chip's columns run from right to left
    */
   public void want(Bitmap dots, int left, boolean mirrored) {
+    Bitmap before =
+        last != null
+                && left == lastLeft
+                && mirrored == lastMirrored
+                && dots.height() >= 8 * shownPages
+                && mirror.nextDifference(0) < 0
+            ? last
+            : null;
     for (int page = 0; page < shownPages; page++) {
-      int[] bytes = scroller.line(page);
-      for (int first = 0; first < columns; first += 8) {
-        long stacks = 0;
-        for (int y = 0; y < 8; y++) {
-          stacks |= SPREAD[dots.getEight(left + first, page * 8 + y)] << y;
-        }
-        for (int x = first; x < Math.min(first + 8, columns); x++, stacks <<= 8) {
-          bytes[mirrored ? columns - 1 - x : x] = (int) (stacks >>> 56);
-        }
+      if (before != null && dots.hasSameRows(before, 8 * page, 8)) {
+        scroller.keep(page);
+      } else {
+        stack(dots, page, left, mirrored);
       }
     }
+    last =
+        last != null && last.width() == dots.width() && last.height() == dots.height()
+            ? last
+            : new Bitmap(dots.width(), dots.height());
+    last.draw(dots, 0, 0);
+    lastLeft = left;
+    lastMirrored = mirrored;
     if (startLine != null) {
       startLine.place(scroller);
     } else {
@@ -226,6 +242,20 @@ public final class PagedRam {
     }
     for (boolean sent = true; sent; ) {
       sent = step();
+    }
+  }
+
+  /** Turns eight rows of dots into a page's bytes. */
+  private void stack(Bitmap dots, int page, int left, boolean mirrored) {
+    int[] bytes = scroller.line(page);
+    for (int first = 0; first < columns; first += 8) {
+      long stacks = 0;
+      for (int y = 0; y < 8; y++) {
+        stacks |= SPREAD[dots.getEight(left + first, page * 8 + y)] << y;
+      }
+      for (int x = first; x < Math.min(first + 8, columns); x++, stacks <<= 8) {
+        bytes[mirrored ? columns - 1 - x : x] = (int) (stacks >>> 56);
+      }
     }
   }
 

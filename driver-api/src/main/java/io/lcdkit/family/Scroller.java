@@ -24,6 +24,7 @@ public final class Scroller {
   private final IntSupplier sendCost;
   private final int moveCost;
   private final ShiftFinder finder;
+  private final boolean[] kept;
   private int origin;
 
   /** For a line that is a page, how many of its dots lie above the glass. */
@@ -56,6 +57,7 @@ public final class Scroller {
       int moveCost) {
     this.mirror = mirror;
     this.lines = new int[lines][width];
+    this.kept = new boolean[lines];
     this.stride = stride;
     this.ramLines = mirror.size() / stride;
     this.end = end;
@@ -67,6 +69,23 @@ public final class Scroller {
   /** Returns a line of the picture, for the caller to fill before {@link #place}. */
   public int[] line(int line) {
     return lines[line];
+  }
+
+  /**
+   * Notes that a line is as it was in the last picture, all of which has been sent. It then need
+   * not be filled for the next {@link #place}, which does less work.
+   *
+   * @since 0.4.0
+   */
+  public void keep(int line) {
+    kept[line] = true;
+  }
+
+  /** Returns whether a line has been kept, and forgets that. */
+  boolean takeKept(int line) {
+    boolean was = kept[line];
+    kept[line] = false;
+    return was;
   }
 
   /** Returns the line of RAM that must show at the top. */
@@ -87,8 +106,13 @@ public final class Scroller {
 
   /** Chooses the origin, and tells the mirror what the RAM should hold. */
   public void place() {
-    finder.see(lines);
-    want(origin);
+    finder.see(lines, kept);
+    mirror.discard();
+    for (int line = 0; line < lines.length; line++) {
+      if (!takeKept(line)) {
+        want(origin, line);
+      }
+    }
     int best = origin;
     int wanted = origin;
     int staying = 0;
@@ -133,11 +157,15 @@ public final class Scroller {
   private void want(int first) {
     mirror.discard();
     for (int line = 0; line < lines.length; line++) {
-      int start = (first + line) % ramLines * stride;
-      int[] values = lines[line];
-      for (int at = 0; at < values.length; at++) {
-        mirror.want(start + at, values[at]);
-      }
+      want(first, line);
+    }
+  }
+
+  private void want(int first, int line) {
+    int start = (first + line) % ramLines * stride;
+    int[] values = lines[line];
+    for (int at = 0; at < values.length; at++) {
+      mirror.want(start + at, values[at]);
     }
   }
 }

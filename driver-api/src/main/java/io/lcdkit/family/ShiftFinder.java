@@ -42,13 +42,19 @@ final class ShiftFinder {
     this.votes = new int[2 * lines + 1];
   }
 
-  /** Compares a picture with the last one. */
-  void see(int[][] picture) {
+  /** Compares a picture with the last one, some of whose lines it is known to keep. */
+  void see(int[][] picture, boolean[] kept) {
     int[] spare = before;
     before = pieces;
     pieces = spare;
     int piece = 0;
-    for (int[] line : picture) {
+    for (int y = 0; y < picture.length; y++) {
+      int[] line = picture[y];
+      if (kept[y]) {
+        System.arraycopy(before, piece, pieces, piece, across);
+        piece += across;
+        continue;
+      }
       for (int first = 0; first < line.length; first += PIECE) {
         int hash = first;
         for (int at = first; at < Math.min(first + PIECE, line.length); at++) {

@@ -38,6 +38,9 @@ final class StartLine {
   /** The lines of every page that has been written. */
   private long known;
 
+  /** The start line of the last picture. */
+  private int placed = -1;
+
   /**
    * Creates the search for a RAM in which each page takes {@code stride} addresses.
    *
@@ -64,22 +67,42 @@ final class StartLine {
 
   /** Tells the mirror what the RAM should hold for a scroller's picture, and moves its origin. */
   void place(Scroller scroller) {
+    long changed = 0;
     for (int page = 0; page < shownPages; page++) {
-      int[] bytes = scroller.line(page);
-      for (int x = 0; x < width; x++) {
-        picture[x] = (page == 0 ? 0 : picture[x]) | ((long) bytes[x] << (8 * page));
+      if (!scroller.takeKept(page)) {
+        changed |= take(page, scroller.line(page));
       }
     }
     int from = 8 * scroller.origin() + scroller.extraDots();
-    want(from);
+    want(from, from == placed ? turned(changed, from) : -1);
     // After a restart the glass may still show the picture, which must not jump.
     int line = known == 0 || mirror.nextDifference(0) < 0 ? from : cheapest(from);
     long shown = shown(line);
+    noteSent(line, shown);
+    known |= (pagesOf(shown) >>> 7) * 0xFF;
+    placed = line;
+    scroller.moveTo(line / 8, line % 8);
+  }
+
+  /** Puts a page into the picture, and returns its lines. */
+  private long take(int page, int[] bytes) {
+    long lines = 0xFFL << (8 * page);
+    for (int x = 0; x < width; x++) {
+      picture[x] = (picture[x] & ~lines) | ((long) bytes[x] << (8 * page));
+    }
+    return lines;
+  }
+
+  private void noteSent(int line, long shown) {
     for (int x = 0; x < width; x++) {
       ram[x] = column(x, line, shown);
     }
-    known |= (pagesOf(shown) >>> 7) * 0xFF;
-    scroller.moveTo(line / 8, line % 8);
+  }
+
+  private void wantPage(int top, int line, long shown) {
+    for (int x = 0; x < width; x++) {
+      mirror.want(top / 8 * stride + x, (int) (column(x, line, shown) >>> top) & 0xFF);
+    }
   }
 
   /** Returns the start line that costs least, and leaves the mirror wanting the picture there. */
@@ -107,7 +130,7 @@ final class StartLine {
       limit = Math.min(limit, count + count / 4 + 1);
       least = wanted == from ? sendCost.getAsInt() : least;
       wanted = line;
-      want(line);
+      want(line, -1);
       int cost = sendCost.getAsInt() + moveCost;
       if (cost < least) {
         least = cost;
@@ -115,7 +138,7 @@ final class StartLine {
       }
     }
     if (wanted != best) {
-      want(best);
+      want(best, -1);
     }
     return best;
   }
@@ -171,14 +194,13 @@ final class StartLine {
     return found >= Math.max(LEAST_FOUND, detailed / 16);
   }
 
-  private void want(int line) {
+  /** Tells the mirror of the pages that hold some lines of RAM. */
+  private void want(int line, long lines) {
     long shown = shown(line);
     mirror.discard();
     for (int top = 0; top < ringLines; top += 8) {
-      if ((shown >>> top & 0xFF) != 0) {
-        for (int x = 0; x < width; x++) {
-          mirror.want(top / 8 * stride + x, (int) (column(x, line, shown) >>> top) & 0xFF);
-        }
+      if (((shown & lines) >>> top & 0xFF) != 0) {
+        wantPage(top, line, shown);
       }
     }
   }

@@ -44,29 +44,20 @@ final class Windows {
   int plan(Costs costs) {
     this.costs = costs;
     Arrays.fill(differing, 0);
-    int left = differing.length;
-    int right = -1;
+    long pages = 0;
     for (int page = 0; page < bandEnds.length; page++) {
-      int start = page * stride;
-      for (int at = mirror.nextDifference(start);
-          at >= 0 && at < start + stride;
-          at = mirror.nextDifference(at + 1)) {
-        differing[at - start] |= 1L << page;
-        left = Math.min(left, at - start);
-        right = Math.max(right, at - start);
-      }
+      pages |= noteDifferences(page);
     }
+    int left = nextDiffering(pages, 0, differing.length - 1);
+    int right = lastDiffering();
     size = 0;
     int inStrips = 0;
     int strips = 0;
-    for (int first = left; first <= right; first++) {
-      if (differing[first] != 0) {
-        int last = endOfRun(-1L, first, right, STRIP_GAP - 1);
-        inStrips += chooseBands(first, last);
-        addBands(first, last);
-        strips++;
-        first = last;
-      }
+    for (int first = left; first <= right; strips++) {
+      int last = endOfRun(-1L, first, right, STRIP_GAP - 1);
+      inStrips += chooseBands(first, last);
+      addBands(first, last);
+      first = nextDiffering(pages, last + 1, right);
     }
     if (strips > 1 && chooseBands(left, right) <= inStrips) {
       size = 0;
@@ -96,16 +87,51 @@ final class Windows {
     }
   }
 
+  /** Notes the columns that differ in a page, and returns the page's bit if there are any. */
+  private long noteDifferences(int page) {
+    int start = page * stride;
+    long any = 0;
+    for (int at = mirror.nextDifference(start);
+        at >= 0 && at < start + stride;
+        at = mirror.nextDifference(at + 1)) {
+      any = 1L << page;
+      differing[at - start] |= any;
+    }
+    return any;
+  }
+
+  /** Returns the first column from one on that differs in some pages, or the one after the last. */
+  private int nextDiffering(long pages, int from, int last) {
+    int x = from;
+    while (x <= last && (differing[x] & pages) == 0) {
+      x++;
+    }
+    return x;
+  }
+
+  private int lastDiffering() {
+    int x = differing.length - 1;
+    while (x >= 0 && differing[x] == 0) {
+      x--;
+    }
+    return x;
+  }
+
+  private long pagesBetween(int left, int right) {
+    long pages = 0;
+    for (int x = left; x <= right; x++) {
+      pages |= differing[x];
+    }
+    return pages;
+  }
+
   private boolean isBeside(int at) {
     return at > 0 && corners[at] == corners[at - 4] && corners[at + 1] == corners[at - 3];
   }
 
   /** Finds the cheapest bands for some columns, and returns their cost. */
   private int chooseBands(int left, int right) {
-    long pages = 0;
-    for (int x = left; x <= right; x++) {
-      pages |= differing[x];
-    }
+    long pages = pagesBetween(left, right);
     for (int top = bandEnds.length - 1; top >= 0; top--) {
       boolean differs = (pages >>> top & 1) != 0;
       least[top] = differs ? Integer.MAX_VALUE : least[top + 1];
@@ -137,16 +163,14 @@ final class Windows {
     long pages = -1L >>> (64 - height) << top;
     int longestGap = (costs.ofSeek(false) + costs.framing()) / height;
     int cost = 0;
-    for (int first = left; first <= right; first++) {
-      if ((differing[first] & pages) != 0) {
-        int last = endOfRun(pages, first, right, longestGap);
-        cost += costs.ofSeek(cost == 0) + costs.ofRun(height * (last - first + 1));
-        corners[size++] = top;
-        corners[size++] = bottom;
-        corners[size++] = first;
-        corners[size++] = last;
-        first = last;
-      }
+    for (int first = nextDiffering(pages, left, right); first <= right; ) {
+      int last = endOfRun(pages, first, right, longestGap);
+      cost += costs.ofSeek(cost == 0) + costs.ofRun(height * (last - first + 1));
+      corners[size++] = top;
+      corners[size++] = bottom;
+      corners[size++] = first;
+      corners[size++] = last;
+      first = nextDiffering(pages, last + 1, right);
     }
     return cost;
   }

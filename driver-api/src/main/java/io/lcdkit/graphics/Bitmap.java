@@ -1,7 +1,9 @@
 package io.lcdkit.graphics;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +46,14 @@ public final class Bitmap {
    * or as a text block.
    */
   public static Bitmap of(String... rows) {
-    List<String> lines = Arrays.stream(rows).flatMap(String::lines).toList();
+    List<String> lines = new ArrayList<>();
+    for (String row : rows) {
+      if (row.isEmpty() || row.indexOf('\n') >= 0 || row.indexOf('\r') >= 0) {
+        row.lines().forEach(lines::add);
+      } else {
+        lines.add(row);
+      }
+    }
     Bitmap bitmap = new Bitmap(lines.isEmpty() ? 0 : lines.get(0).length(), lines.size());
     for (int y = 0; y < lines.size(); y++) {
       String row = lines.get(y);
@@ -266,6 +275,22 @@ public final class Bitmap {
       }
     }
     return true;
+  }
+
+  /**
+   * Returns whether some rows are the same in another bitmap of this size. It is far quicker than
+   * reading their dots.
+   *
+   * @throws IndexOutOfBoundsException if the rows are not all inside
+   * @since 0.4.0
+   */
+  public boolean hasSameRows(Bitmap other, int y, int count) {
+    Objects.checkFromIndexSize(y, count, height);
+    int from = y * stride;
+    int to = from + count * stride;
+    return width == other.width
+        && height == other.height
+        && Arrays.equals(bytes, from, to, other.bytes, from, to);
   }
 
   @Override

@@ -155,7 +155,8 @@ class ScrollerTest {
   @Test
   void theLikeliestShiftsAreSuggestedFirstAndUnlikelyOnesNever() {
     ShiftFinder finder = new ShiftFinder(20, WIDTH);
-    finder.see(IntStream.range(0, 20).mapToObj(ScrollerTest::text).toArray(int[][]::new));
+    finder.see(
+        IntStream.range(0, 20).mapToObj(ScrollerTest::text).toArray(int[][]::new), new boolean[20]);
 
     // Nine lines have moved up by two, five down by three, and one up by seven.
     finder.see(
@@ -163,7 +164,8 @@ class ScrollerTest {
             .mapToObj(
                 line ->
                     text(line < 9 ? line + 2 : line == 10 ? 17 : line >= 15 ? line - 3 : 99 + line))
-            .toArray(int[][]::new));
+            .toArray(int[][]::new),
+        new boolean[20]);
 
     assertThat(List.of(finder.nextShift(), finder.nextShift(), finder.nextShift()))
         .containsExactly(2, -3, 0);
@@ -172,10 +174,12 @@ class ScrollerTest {
   @Test
   void oneLineThatHasMovedInAStillPictureIsNoScroll() {
     ShiftFinder finder = new ShiftFinder(20, WIDTH);
-    finder.see(IntStream.range(0, 20).mapToObj(ScrollerTest::text).toArray(int[][]::new));
+    finder.see(
+        IntStream.range(0, 20).mapToObj(ScrollerTest::text).toArray(int[][]::new), new boolean[20]);
 
     finder.see(
-        IntStream.range(0, 20).mapToObj(line -> text(line == 4 ? 5 : line)).toArray(int[][]::new));
+        IntStream.range(0, 20).mapToObj(line -> text(line == 4 ? 5 : line)).toArray(int[][]::new),
+        new boolean[20]);
 
     assertThat(finder.nextShift()).isZero();
   }

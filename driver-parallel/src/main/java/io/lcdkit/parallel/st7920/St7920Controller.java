@@ -1,5 +1,6 @@
 package io.lcdkit.parallel.st7920;
 
+import io.lcdkit.graphics.Bitmap;
 import io.lcdkit.graphics.Geometry;
 import io.lcdkit.port.Clock;
 import io.lcdkit.spi.Controller;
@@ -30,6 +31,10 @@ public final class St7920Controller implements Controller {
 
   private final St7920 chip;
   private final Panel panel;
+
+  /** The dots that the mirror was last told of, unless it has forgotten them. */
+  private @Nullable Bitmap last;
+
   private final RamMirror words = new RamMirror(ROWS * STRIDE, LONGEST_GAP);
   private final RamMirror.Target graphics;
   private @Nullable Boolean on;
@@ -62,6 +67,7 @@ public final class St7920Controller implements Controller {
   @Override
   public void start(Start reason) {
     words.forget();
+    last = null;
     on = null;
     if (reason != Start.PERIODIC) {
       chip.awaitPowerOn();
@@ -89,15 +95,18 @@ public final class St7920Controller implements Controller {
 
   @Override
   public void show(Frame frame) {
-    for (int row = 0; row < ROWS; row++) {
-      for (int word = 0; word < WORDS; word++) {
-        int x = word % 8 * 16;
-        int y = row + word / 8 * ROWS;
-        words.want(
-            row * STRIDE + word,
-            frame.dots().getEight(x, y) << 8 | frame.dots().getEight(x + 8, y));
+    Bitmap dots = frame.dots();
+    for (int y = 0; y < 2 * ROWS; y++) {
+      if (last == null || !dots.hasSameRows(last, y, 1)) {
+        for (int word = 0; word < WORDS / 2; word++) {
+          words.want(
+              y % ROWS * STRIDE + y / ROWS * 8 + word,
+              dots.getEight(16 * word, y) << 8 | dots.getEight(16 * word + 8, y));
+        }
       }
     }
+    last = last == null ? new Bitmap(dots.width(), dots.height()) : last;
+    last.draw(dots, 0, 0);
     chip.batch(
         () -> {
           words.flush(graphics);

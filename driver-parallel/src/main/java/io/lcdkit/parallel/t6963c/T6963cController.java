@@ -50,6 +50,10 @@ public final class T6963cController implements ScrollingController {
   private final int stride;
   private final int stall;
   private final Layer dots;
+
+  /** The dots of the last frame, if the chip is known to hold them. */
+  private @Nullable Bitmap sent;
+
   private final Layer text;
   private final Area glyphs;
   private @Nullable Set<Show> shown;
@@ -116,6 +120,7 @@ public final class T6963cController implements ScrollingController {
   @Override
   public void start(Start reason) {
     shown = null;
+    sent = null;
     cursorCell = cursorHeight = -1;
     for (Area area : List.of(dots, text, glyphs)) {
       area.mirror.forget();
@@ -157,6 +162,10 @@ public final class T6963cController implements ScrollingController {
     Bitmap picture = frame.dots();
     int font = glass.cellWidth();
     for (int y = 0; y < glass.height(); y++) {
+      if (sent != null && picture.hasSameRows(sent, y, 1)) {
+        dots.scroller.keep(y);
+        continue;
+      }
       int[] bytes = dots.scroller.line(y);
       for (int column = 0; column < stride; column++) {
         bytes[column] = picture.getEight(column * font, y) >> (8 - font);
@@ -167,6 +176,8 @@ public final class T6963cController implements ScrollingController {
     dots.send();
     text.moveHome();
     dots.moveHome();
+    sent = sent == null ? new Bitmap(glass.width(), glass.height()) : sent;
+    sent.draw(picture, 0, 0);
     showCursor(frame);
     chip.bus().setLights(frame);
   }
