@@ -1,18 +1,11 @@
 package io.lcdkit.graphics;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.StringTokenizer;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /**
@@ -22,12 +15,18 @@ import java.util.stream.IntStream;
 public final class CellFont {
   private static final int WIDTH = 5;
   private static final long LEFT_COLUMN = 0x1010101010101010L;
-  private static final Map<Integer, Glyph> GLYPHS = load();
+  private static final Blocks FILE = new Blocks("font-5x8.txt");
+
+  /** The glyphs that have been read so far. The usual ones come first. */
+  private static final Map<Integer, Glyph> GLYPHS = new ConcurrentHashMap<>();
+
+  private static volatile boolean allRead;
 
   private CellFont() {}
 
   /** Returns every character that the font has, in ascending order. */
   public static IntStream codePoints() {
+    readUntil(-1);
     return GLYPHS.keySet().stream().mapToInt(Integer::intValue).sorted();
   }
 
@@ -36,6 +35,9 @@ public final class CellFont {
    * the right; box-drawing and block characters reach across, so that neighbours join.
    */
   public static Optional<Glyph> glyph(int codePoint, int cellWidth) {
+    if (!allRead && !GLYPHS.containsKey(codePoint)) {
+      readUntil(codePoint);
+    }
     Glyph glyph = GLYPHS.get(codePoint);
     if (glyph == null || cellWidth == WIDTH) {
       return Optional.ofNullable(glyph);
@@ -49,57 +51,49 @@ public final class CellFont {
     return Optional.of(Glyph.packed(cellWidth, bits));
   }
 
-  private static Map<Integer, Glyph> load() {
-    Map<Integer, Glyph> glyphs = new HashMap<>();
-    List<String[]> rows = new ArrayList<>();
-    for (String line : source().split("\n", -1)) {
-      String content = (line.contains("//") ? line.substring(0, line.indexOf("//")) : line).strip();
-      if (!content.isEmpty()) {
-        rows.add(words(content));
+  private static synchronized void readUntil(int codePoint) {
+    while (!allRead && !GLYPHS.containsKey(codePoint)) {
+      List<String> header = nextWords();
+      if (header.size() == 3 && header.get(1).equals("=")) {
+        GLYPHS.put(
+            hex(header.get(0)), requireNonNull(GLYPHS.get(hex(header.get(2))), header.get(2)));
+      } else if (header.isEmpty()) {
+        allRead = true;
+      } else {
+        readGlyphs(header);
       }
     }
-    Iterator<String[]> lines = rows.iterator();
-    while (lines.hasNext()) {
-      String[] header = lines.next();
-      if (header.length == 3 && header[1].equals("=")) {
-        glyphs.put(hex(header[0]), requireNonNull(glyphs.get(hex(header[2])), header[2]));
-        continue;
-      }
-      long[] bits = new long[header.length];
-      for (int y = 0; y < Glyph.HEIGHT; y++) {
-        String[] art = lines.next();
-        for (int i = 0; i < bits.length; i++) {
-          bits[i] <<= 8 - WIDTH;
-          for (int x = 0; x < WIDTH; x++) {
-            bits[i] = bits[i] << 1 | (art[i].charAt(x) == '#' ? 1 : 0);
-          }
-        }
-      }
-      for (int i = 0; i < bits.length; i++) {
-        glyphs.put(hex(header[i]), Glyph.packed(WIDTH, bits[i]));
-      }
-    }
-    return glyphs;
   }
 
-  private static String[] words(String line) {
-    StringTokenizer tokens = new StringTokenizer(line);
-    String[] words = new String[tokens.countTokens()];
-    for (int i = 0; i < words.length; i++) {
-      words[i] = tokens.nextToken();
+  private static void readGlyphs(List<String> header) {
+    long[] bits = new long[header.size()];
+    for (int y = 0; y < Glyph.HEIGHT; y++) {
+      List<String> art = nextWords();
+      for (int i = 0; i < bits.length; i++) {
+        bits[i] <<= 8 - WIDTH;
+        for (int x = 0; x < WIDTH; x++) {
+          bits[i] = bits[i] << 1 | (art.get(i).charAt(x) == '#' ? 1 : 0);
+        }
+      }
     }
-    return words;
+    for (int i = 0; i < bits.length; i++) {
+      GLYPHS.put(hex(header.get(i)), Glyph.packed(WIDTH, bits[i]));
+    }
+  }
+
+  /** Returns the words of the next line that has any, or none after the last. */
+  private static List<String> nextWords() {
+    for (String line = FILE.nextLine(); line != null; line = FILE.nextLine()) {
+      List<String> words =
+          Blocks.words(line.contains("//") ? line.substring(0, line.indexOf("//")) : line);
+      if (!words.isEmpty()) {
+        return words;
+      }
+    }
+    return List.of();
   }
 
   private static int hex(String digits) {
     return Integer.parseInt(digits, 16);
-  }
-
-  private static String source() {
-    try (InputStream in = requireNonNull(CellFont.class.getResourceAsStream("font-5x8.txt"))) {
-      return new String(in.readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

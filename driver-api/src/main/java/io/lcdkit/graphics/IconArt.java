@@ -1,13 +1,10 @@
 package io.lcdkit.graphics;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -17,7 +14,14 @@ import java.util.concurrent.ConcurrentHashMap;
 /** One icon's drawings. They come from {@code icons.txt}, which describes its own format. */
 final class IconArt {
   private static final int GLYPH_WIDTH = 5;
-  private static final Map<Icon, IconArt> ALL = readAll();
+  private static final Blocks FILE = new Blocks("icons.txt");
+
+  /**
+   * The lines of the icons that have been passed in the file, and the icons that have been used.
+   */
+  private static final Map<String, List<String>> LINES = new HashMap<>();
+
+  private static final Map<Icon, IconArt> USED = new EnumMap<>(Icon.class);
 
   private final Glyph glyph;
   private final NavigableMap<Integer, Bitmap> smallBySide = new TreeMap<>();
@@ -25,13 +29,13 @@ final class IconArt {
   private final Rotation rotation;
   private final Map<Integer, Bitmap> rendered = new ConcurrentHashMap<>();
 
-  private IconArt(String[] heading, List<String> lines, Map<Icon, IconArt> earlier) {
+  private IconArt(String[] heading, List<String> lines) {
     Map<Integer, String> rowsByWidth = new TreeMap<>();
     for (String line : lines) {
       if (Character.isLetter(line.charAt(0))) {
         outline.add(line);
       } else {
-        for (String row : line.strip().split(" +", -1)) {
+        for (String row : Blocks.words(line)) {
           rowsByWidth.merge(row.length(), row + "\n", String::concat);
         }
       }
@@ -44,14 +48,24 @@ final class IconArt {
     boolean turned = heading.length > 2;
     rotation = turned ? Rotation.valueOf(heading[3]) : Rotation.NONE;
     if (turned) {
-      IconArt original = requireNonNull(earlier.get(Icon.valueOf(heading[2])));
+      IconArt original = of(Icon.valueOf(heading[2]));
       smallBySide.putAll(original.smallBySide);
       outline.addAll(original.outline);
     }
   }
 
-  static IconArt of(Icon icon) {
-    return requireNonNull(ALL.get(icon));
+  static synchronized IconArt of(Icon icon) {
+    IconArt art = USED.get(icon);
+    if (art == null) {
+      while (!LINES.containsKey(icon.name())) {
+        List<String> block = FILE.nextBlock();
+        LINES.put(Blocks.words(block.get(0)).get(0), block);
+      }
+      List<String> lines = requireNonNull(LINES.get(icon.name()));
+      art = new IconArt(lines.get(0).split(" ", -1), lines.subList(1, lines.size()));
+      USED.put(icon, art);
+    }
+    return art;
   }
 
   Glyph glyph() {
@@ -71,26 +85,5 @@ final class IconArt {
     Bitmap square = new Bitmap(size, size);
     square.draw(sign, (size - sign.width()) / 2, (size - sign.height()) / 2);
     return square;
-  }
-
-  private static Map<Icon, IconArt> readAll() {
-    Map<Icon, IconArt> all = new EnumMap<>(Icon.class);
-    for (String block : source().split("\r?\n\r?\n", -1)) {
-      List<String> lines = block.lines().filter(line -> !line.startsWith("//")).toList();
-      if (!lines.isEmpty()) {
-        String[] heading = lines.get(0).split(" ", -1);
-        all.put(
-            Icon.valueOf(heading[0]), new IconArt(heading, lines.subList(1, lines.size()), all));
-      }
-    }
-    return all;
-  }
-
-  private static String source() {
-    try (InputStream in = requireNonNull(IconArt.class.getResourceAsStream("icons.txt"))) {
-      return new String(in.readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

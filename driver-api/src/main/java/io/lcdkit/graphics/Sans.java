@@ -10,7 +10,10 @@ import java.util.concurrent.ConcurrentHashMap;
 final class Sans {
   private static final int FIGURE_SPACE = 0x2007;
   private static final Map<SansSize, Font> FONTS = new ConcurrentHashMap<>();
-  private static final Map<Integer, String> RECIPES = SansFiles.table("recipes");
+
+  private static final class Recipes {
+    static final Map<Integer, String> ALL = SansFiles.table("recipes");
+  }
 
   private final SansSize size;
   private final SansSheet sheet;
@@ -18,7 +21,7 @@ final class Sans {
 
   private Sans(SansSize size) {
     this.size = size;
-    this.sheet = new SansSheet(size);
+    this.sheet = SansSheet.of(size);
   }
 
   static Font font(SansSize size) {
@@ -68,9 +71,12 @@ final class Sans {
 
   /** Returns what a character is made of: its recipe, or else a letter and one accent, or none. */
   private static int[] parts(int codePoint) {
-    String recipe = RECIPES.get(codePoint);
+    String recipe = Recipes.ALL.get(codePoint);
     if (recipe != null) {
-      return SansFiles.words(recipe).stream().mapToInt(SansFiles::codePoint).toArray();
+      return Blocks.words(recipe).stream().mapToInt(SansFiles::codePoint).toArray();
+    }
+    if (codePoint < 0x80) {
+      return new int[0];
     }
     String apart = Normalizer.normalize(Character.toString(codePoint), Normalizer.Form.NFD);
     int[] parts = apart.codePoints().toArray();

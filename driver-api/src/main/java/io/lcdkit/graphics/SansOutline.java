@@ -93,7 +93,7 @@ final class SansOutline {
   }
 
   private static double[] numbers(String step) {
-    return SansFiles.words(step).stream().mapToDouble(Double::parseDouble).toArray();
+    return Blocks.words(step).stream().mapToDouble(Double::parseDouble).toArray();
   }
 
   private Figure draw() {

@@ -1,5 +1,7 @@
 package io.lcdkit.graphics;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,26 +12,70 @@ final class SansSheet {
   /** Signs whose detail would fill in if they were made bold. */
   private static final String NEVER_BOLD = "⚠«»✓°©®ªº¹²³¼½¾¤¶§•←↑→↓⌫␣▶~*^×÷±";
 
+  private static final Map<SansSize, SansSheet> SHEETS = new HashMap<>();
+
+  /** One column of a block's words, below its heading. */
+  private record Drawing(List<List<String>> block, int column) {
+    Bitmap dots() {
+      String[] rows = new String[block.size() - 1];
+      for (int y = 0; y < rows.length; y++) {
+        rows[y] = block.get(y + 1).get(column);
+      }
+      return Bitmap.of(rows);
+    }
+  }
+
   private final SansSize size;
-  private final Map<Integer, List<String>> own;
+  private final Blocks file;
+
+  /** Where each letter of the blocks that have been read is drawn. */
+  private final Map<Integer, Drawing> own = new HashMap<>();
 
   /** The sheet that the letters which this one lacks are made from. */
   private final @Nullable SansSheet source;
 
-  SansSheet(SansSize size) {
+  private SansSheet(SansSize size) {
     this.size = size;
-    this.own = SansFiles.sheet(size);
+    this.file =
+        new Blocks(
+            "sans-" + size.cap() + (size.weight() == SansSize.Weight.BOLD ? "-bold" : "") + ".txt");
     if (size.cap() == 6) {
-      source = new SansSheet(new SansSize(7, size.weight()));
+      source = of(new SansSize(7, size.weight()));
     } else {
-      source = size.weight() == SansSize.Weight.BOLD ? new SansSheet(size.regular()) : null;
+      source = size.weight() == SansSize.Weight.BOLD ? of(size.regular()) : null;
     }
   }
 
+  static synchronized SansSheet of(SansSize size) {
+    SansSheet sheet = SHEETS.get(size);
+    if (sheet == null) {
+      sheet = new SansSheet(size);
+      SHEETS.put(size, sheet);
+    }
+    return sheet;
+  }
+
+  /** Reads on until a letter has been found. The usual ones come first. */
+  private synchronized @Nullable Drawing find(int codePoint) {
+    while (!own.containsKey(codePoint)) {
+      List<List<String>> block = new ArrayList<>();
+      for (String line : file.nextBlock()) {
+        block.add(Blocks.words(line));
+      }
+      if (block.isEmpty()) {
+        return null;
+      }
+      for (int i = 0; i < block.get(0).size(); i++) {
+        own.put(SansFiles.codePoint(block.get(0).get(i)), new Drawing(block, i));
+      }
+    }
+    return own.get(codePoint);
+  }
+
   Optional<Figure> figure(int codePoint) {
-    List<String> rows = own.get(codePoint);
-    if (rows != null) {
-      return Optional.of(Figure.trimmed(Bitmap.of(rows.toArray(String[]::new)), size.cap()));
+    Drawing drawing = find(codePoint);
+    if (drawing != null) {
+      return Optional.of(Figure.trimmed(drawing.dots(), size.cap()));
     }
     return source == null
         ? Optional.empty()

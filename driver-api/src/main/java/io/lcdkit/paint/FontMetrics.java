@@ -3,10 +3,10 @@ package io.lcdkit.paint;
 import io.lcdkit.graphics.Bitmap;
 import io.lcdkit.graphics.Font;
 import io.lcdkit.graphics.Ink;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Map;
 import java.util.WeakHashMap;
-import java.util.stream.IntStream;
 
 /**
  * Where a font's letters lie in its line, measured from their dots.
@@ -15,15 +15,20 @@ import java.util.stream.IntStream;
  * @param capHeight the height of a capital
  * @param descender the rows that a g or a p reaches below the baseline
  * @param spacing the blank columns that end a letter
- * @param average the width to allow for a letter or a digit
  */
-public record FontMetrics(int top, int capHeight, int descender, int spacing, int average) {
+public record FontMetrics(int top, int capHeight, int descender, int spacing) {
   private static final String SAMPLE = "Temperature and time";
   private static final Map<Font, FontMetrics> KNOWN =
       Collections.synchronizedMap(new WeakHashMap<>());
 
   public static FontMetrics of(Font font) {
     return KNOWN.computeIfAbsent(font, FontMetrics::measure);
+  }
+
+  /** Returns the width to allow for a letter or a digit. */
+  public static int averageWidth(Font font) {
+    int ofSigns = Math.max((font.width("100%") + 2) / 4, font.width("0"));
+    return Math.max(1, Math.max(ofSigns, font.width(SAMPLE) / SAMPLE.length()));
   }
 
   /**
@@ -39,22 +44,16 @@ public record FontMetrics(int top, int capHeight, int descender, int spacing, in
     Bitmap capital = drawn(font, "H");
     int[] rows = inkRows(capital);
     int[] tails = inkRows(drawn(font, "gp"));
-    int average =
-        Math.max(
-            1,
-            Math.max(
-                (font.width("100%") + 2) / 4,
-                Math.max(font.width("0"), font.width(SAMPLE) / SAMPLE.length())));
+
     if (rows.length == 0) {
-      return new FontMetrics(0, font.height(), 0, 0, average);
+      return new FontMetrics(0, font.height(), 0, 0);
     }
     int baseline = rows[rows.length - 1];
     return new FontMetrics(
         rows[0],
         baseline + 1 - rows[0],
         tails.length == 0 ? 0 : Math.max(0, tails[tails.length - 1] - baseline),
-        capital.crop(capital.width() - 1, 0, 1, capital.height()).isBlank() ? 1 : 0,
-        average);
+        capital.crop(capital.width() - 1, 0, 1, capital.height()).isBlank() ? 1 : 0);
   }
 
   private static Bitmap drawn(Font font, String text) {
@@ -64,8 +63,13 @@ public record FontMetrics(int top, int capHeight, int descender, int spacing, in
   }
 
   private static int[] inkRows(Bitmap dots) {
-    return IntStream.range(0, dots.height())
-        .filter(y -> !dots.crop(0, y, dots.width(), 1).isBlank())
-        .toArray();
+    int[] rows = new int[dots.height()];
+    int count = 0;
+    for (int y = 0; y < rows.length; y++) {
+      if (!dots.crop(0, y, dots.width(), 1).isBlank()) {
+        rows[count++] = y;
+      }
+    }
+    return Arrays.copyOf(rows, count);
   }
 }

@@ -1,6 +1,7 @@
 package io.lcdkit.spi;
 
 import io.lcdkit.spi.Model.Connection;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Compares the keys of a spec with the options that its model takes. */
@@ -20,10 +21,12 @@ final class OptionNames {
 
   /** Refuses a key that is unknown or missing. */
   static void check(Model model, Spec spec, List<Setting<?>> settings) {
-    List<String> names = settings.stream().map(Setting::name).toList();
-    boolean takesPin =
-        settings.stream()
-            .anyMatch(setting -> setting.name().equals("backlight") && setting.isPin());
+    List<String> names = new ArrayList<>();
+    boolean takesPin = false;
+    for (Setting<?> setting : settings) {
+      names.add(setting.name());
+      takesPin |= setting.name().equals("backlight") && setting.isPin();
+    }
     if (spec.has("backlight")
         && (takesPin || !names.contains("backlight"))
         && spec.path("backlight").matches("(?i)on|off|true|false|yes|no|0?\\.\\d+")) {
@@ -68,9 +71,12 @@ final class OptionNames {
   }
 
   static List<String> missing(Spec spec, List<Option> options) {
-    return options.stream()
-        .filter(option -> option.isRequired() && !spec.has(option.name()))
-        .map(option -> option.name() + "=" + option.values() + " (" + option.help() + ")")
-        .toList();
+    List<String> missing = new ArrayList<>();
+    for (Option option : options) {
+      if (option.isRequired() && !spec.has(option.name())) {
+        missing.add(option.name() + "=" + option.values() + " (" + option.help() + ")");
+      }
+    }
+    return missing;
   }
 }

@@ -1,5 +1,6 @@
 package io.lcdkit.spi;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -61,7 +62,10 @@ public final class Providers {
     boolean own =
         loader.equals(Providers.class.getClassLoader()) && loader.equals(service.getClassLoader());
     if (found == null || !own) {
-      found = ServiceLoader.load(service, loader).stream().toList();
+      // Every program starts here, and a stream's own toList would have the JVM spin a class.
+      List<ServiceLoader.Provider<?>> all = new ArrayList<>();
+      ServiceLoader.load(service, loader).stream().forEachOrdered(all::add);
+      found = all;
       if (own) {
         FOUND.put(service, found);
       }
@@ -74,7 +78,12 @@ public final class Providers {
   }
 
   static Optional<PortProvider> port(String name) {
-    return ports().stream().filter(port -> port.name().equals(name)).findFirst();
+    for (PortProvider port : ports()) {
+      if (port.name().equals(name)) {
+        return Optional.of(port);
+      }
+    }
+    return Optional.empty();
   }
 
   /** Returns the loaders in which to look for a service's providers. */

@@ -3,6 +3,7 @@ package io.lcdkit.spi;
 import io.lcdkit.graphics.Rotation;
 import java.time.Duration;
 import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
@@ -39,15 +40,15 @@ public sealed class Setting<T> {
    * toString} in lower case, with a hyphen for each underscore.
    */
   public static <T> Setting<T> choice(String name, String help, List<T> values) {
-    List<String> words =
-        values.stream()
-            .map(value -> value.toString().toLowerCase(Locale.ROOT).replace('_', '-'))
-            .toList();
+    List<String> words = new ArrayList<>();
+    for (T value : values) {
+      words.add(value.toString().toLowerCase(Locale.ROOT).replace('_', '-'));
+    }
     return new Setting<>(
         Option.optional(name, String.join("|", words), help),
         words,
         false,
-        (spec, key) -> values.get(words.indexOf(spec.choice(key, words.toArray(String[]::new)))));
+        (spec, key) -> values.get(words.indexOf(spec.choice(key, words.toArray(new String[0])))));
   }
 
   /** Returns a number within a range, which the help shows as a label such as {@code HZ}. */
@@ -82,7 +83,8 @@ public sealed class Setting<T> {
 
   /** Returns this setting with its value converted. */
   public <R> Setting<R> map(Function<T, R> convert) {
-    return new Setting<>(option, words, isPin, parser.andThen(convert));
+    return new Setting<>(
+        option, words, isPin, (spec, key) -> convert.apply(parser.apply(spec, key)));
   }
 
   /** Returns the key. */
@@ -115,9 +117,14 @@ public sealed class Setting<T> {
 
   /** Returns the settings that a list of options was made from, or stand-ins for plain options. */
   static List<Setting<?>> behind(List<Option> options) {
-    return options instanceof Declared declared
-        ? declared.settings
-        : options.stream().<Setting<?>>map(Setting::standIn).toList();
+    if (options instanceof Declared declared) {
+      return declared.settings;
+    }
+    List<Setting<?>> settings = new ArrayList<>();
+    for (Option plain : options) {
+      settings.add(standIn(plain));
+    }
+    return settings;
   }
 
   /** A plug-in's plain option has only its text to say whether it is a pin or a choice. */

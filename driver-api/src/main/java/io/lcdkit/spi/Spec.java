@@ -26,7 +26,7 @@ public final class Spec {
   private static final int LONGEST = 4096;
   private static final int HIGHEST_BCM = 57;
   private static final int HIGHEST_LINE = 1023;
-  private static final Pattern SPACES = Pattern.compile("[\\p{javaWhitespace}\\p{javaSpaceChar}]");
+
   private final String model;
   private final String port;
   private final Map<String, String> options;
@@ -42,8 +42,10 @@ public final class Spec {
     if (text.length() > LONGEST) {
       throw new IllegalArgumentException("a spec has at most " + LONGEST + " characters");
     }
-    if (text.chars().anyMatch(c -> Character.isISOControl(c) && "\t\r\n".indexOf(c) < 0)) {
-      throw new IllegalArgumentException("a spec cannot hold control characters");
+    for (char letter : text.toCharArray()) {
+      if (Character.isISOControl(letter) && "\t\r\n".indexOf(letter) < 0) {
+        throw new IllegalArgumentException("a spec cannot hold control characters");
+      }
     }
     String[] parts = text.split(",", -1);
     String[] head = fold(parts[0]).split("@", 2);
@@ -325,6 +327,12 @@ public final class Spec {
   }
 
   private static String fold(String text) {
-    return SPACES.matcher(text).replaceAll("").toLowerCase(Locale.ROOT);
+    StringBuilder folded = new StringBuilder();
+    for (char letter : text.toCharArray()) {
+      if (!Character.isWhitespace(letter) && !Character.isSpaceChar(letter)) {
+        folded.append(letter);
+      }
+    }
+    return folded.toString().toLowerCase(Locale.ROOT);
   }
 }

@@ -222,7 +222,7 @@ public final class Theme {
   /** Returns the dots that an average letter or a digit takes. */
   public int letterWidth() {
     if (letterWidth == 0) {
-      letterWidth = cells ? cellWidth : FontMetrics.of(font()).average();
+      letterWidth = cells ? cellWidth : FontMetrics.averageWidth(font());
     }
     return letterWidth;
   }

@@ -73,8 +73,10 @@ class SansTest {
   @ParameterizedTest
   @ValueSource(ints = {5, 7, 9})
   void theSizesOfThemesTakeNothingFromOutlines(int cap) {
-    assertThat(SansFiles.sheet(new SansSize(cap, SansSize.Weight.REGULAR)).keySet())
-        .containsAll(SansFiles.table("outlines").keySet());
+    SansSheet sheet = SansSheet.of(new SansSize(cap, SansSize.Weight.REGULAR));
+
+    assertThat(SansFiles.table("outlines").keySet())
+        .allMatch(letter -> sheet.figure(letter).isPresent());
   }
 
   @ParameterizedTest

@@ -29,10 +29,6 @@ public final class Ax6120Driver implements Driver {
   // Each list is neither, the first, the second and both, so that an index holds a bit for each.
   private static final List<String> SWAPS = List.of("none", "left-right", "top-bottom", "both");
   private static final List<String> MIRRORS = List.of("none", "left", "right", "both");
-  private static final Setting<Integer> SWAP =
-      Setting.choice("swap", "halves that show exchanged", SWAPS).map(SWAPS::indexOf);
-  private static final Setting<Integer> MIRROR =
-      Setting.choice("mirror", "halves that show mirrored", MIRRORS).map(MIRRORS::indexOf);
 
   /** Creates the service. */
   public Ax6120Driver() {}
@@ -51,7 +47,8 @@ public final class Ax6120Driver implements Driver {
             List.of(
                 ParallelOptions.gpio(
                     List.of(pin("A0"), pin("E1"), pin("E2")), pin("R/W"), pin("RST"))),
-            ParallelOptions.with(SWAP, MIRROR, Setting.ROTATE, ParallelOptions.READ),
+            ParallelOptions.with(
+                Options.SWAP, Options.MIRROR, Setting.ROTATE, ParallelOptions.READ),
             "gpio,a0=25,e1=24,e2=12,data=13:19:26:20:23:17:18:22,rw=16,rst=4,backlight=21"));
   }
 
@@ -85,21 +82,21 @@ public final class Ax6120Driver implements Driver {
                 "The words of a half are mirrored: use %s."
                     .formatted(
                         MIRRORS.stream()
-                            .filter(word -> !word.equals(MIRRORS.get(MIRROR.get(spec))))
+                            .filter(word -> !word.equals(MIRRORS.get(Options.MIRROR.get(spec))))
                             .map(word -> "mirror=" + word)
                             .collect(joining(" or ")))));
   }
 
   /** Returns the value of {@code swap} that exchanges one more pair of halves than the spec's. */
   private static String swapped(Spec spec, boolean leftRight) {
-    return SWAPS.get(SWAP.get(spec) ^ (leftRight ? 1 : 2));
+    return SWAPS.get(Options.SWAP.get(spec) ^ (leftRight ? 1 : 2));
   }
 
   @Override
   public Controller open(Spec spec, Port port) {
     Set<Quirk> quirks = EnumSet.noneOf(Quirk.class);
-    quirks.addAll(either(SWAP.get(spec), Quirk.SWAP_LEFT_RIGHT, Quirk.SWAP_TOP_BOTTOM));
-    quirks.addAll(either(MIRROR.get(spec), Quirk.MIRROR_LEFT, Quirk.MIRROR_RIGHT));
+    quirks.addAll(either(Options.SWAP.get(spec), Quirk.SWAP_LEFT_RIGHT, Quirk.SWAP_TOP_BOTTOM));
+    quirks.addAll(either(Options.MIRROR.get(spec), Quirk.MIRROR_LEFT, Quirk.MIRROR_RIGHT));
     BusTiming timing =
         ParallelOptions.stretched(
             spec, Ax6120.TIMING, ParallelOptions.SAFE_TIMING.get(spec) ? SAFE : Ax6120.TIMING);
@@ -114,5 +111,13 @@ public final class Ax6120Driver implements Driver {
   private static Set<Quirk> either(int index, Quirk first, Quirk second) {
     return List.<Set<Quirk>>of(Set.of(), Set.of(first), Set.of(second), Set.of(first, second))
         .get(index);
+  }
+
+  /** Built only for a model of this driver. */
+  private static final class Options {
+    static final Setting<Integer> SWAP =
+        Setting.choice("swap", "halves that show exchanged", SWAPS).map(SWAPS::indexOf);
+    static final Setting<Integer> MIRROR =
+        Setting.choice("mirror", "halves that show mirrored", MIRRORS).map(MIRRORS::indexOf);
   }
 }

@@ -33,11 +33,6 @@ public final class Hd44780Driver implements Driver {
 
   private static final String WIRING = "gpio,rs=25,e=24,data=23:17:18:22,rw=16,backlight=21";
 
-  private static final Delay INSTRUCTION =
-      new Delay("instruction", "stretch the time for an instruction");
-  private static final Delay BYTE = new Delay("byte", "stretch the time for a data byte");
-  private static final Delay CLEAR = new Delay("clear", "stretch the time for Clear and Home");
-
   /** Creates the service. */
   public Hd44780Driver() {}
 
@@ -49,7 +44,12 @@ public final class Hd44780Driver implements Driver {
   @Override
   public List<Model> models() {
     List<Option> options =
-        ParallelOptions.with(RomVariant.SETTING, INSTRUCTION, BYTE, CLEAR, ParallelOptions.READ);
+        ParallelOptions.with(
+            RomVariant.SETTING,
+            Options.INSTRUCTION,
+            Options.BYTE,
+            Options.CLEAR,
+            ParallelOptions.READ);
     List<Connection> oneChip = connections("e");
     return List.of(
         new Model(
@@ -145,9 +145,9 @@ public final class Hd44780Driver implements Driver {
     Hd44780Timing base = ParallelOptions.SAFE_TIMING.get(spec) ? datasheet.safe() : datasheet;
     return new Hd44780Timing(
         stretched(spec, datasheet.bus(), base.bus()),
-        INSTRUCTION.get(spec, datasheet.instruction(), base.instruction()),
-        BYTE.get(spec, datasheet.perByte(), base.perByte()),
-        CLEAR.get(spec, datasheet.clear(), base.clear()),
+        Options.INSTRUCTION.get(spec, datasheet.instruction(), base.instruction()),
+        Options.BYTE.get(spec, datasheet.perByte(), base.perByte()),
+        Options.CLEAR.get(spec, datasheet.clear(), base.clear()),
         base.powerOn(),
         base.busyFlag());
   }
@@ -160,5 +160,13 @@ public final class Hd44780Driver implements Driver {
     List<Connection> all = new ArrayList<>(ExpanderOptions.connections(enables));
     all.add(0, ParallelOptions.gpio(pins, pin("R/W")));
     return List.copyOf(all);
+  }
+
+  /** Built only for a model of this driver. */
+  private static final class Options {
+    static final Delay INSTRUCTION =
+        new Delay("instruction", "stretch the time for an instruction");
+    static final Delay BYTE = new Delay("byte", "stretch the time for a data byte");
+    static final Delay CLEAR = new Delay("clear", "stretch the time for Clear and Home");
   }
 }

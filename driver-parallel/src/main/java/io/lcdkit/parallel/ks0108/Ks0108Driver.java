@@ -23,7 +23,6 @@ import java.util.stream.IntStream;
 
 /** The KS0108 models. */
 public final class Ks0108Driver implements Driver {
-  private static final Delay BYTE = new Delay("byte", "the time for a byte when write-only");
 
   /** Creates the service. */
   public Ks0108Driver() {}
@@ -42,7 +41,7 @@ public final class Ks0108Driver implements Driver {
   public Controller open(Spec spec, Port port) {
     Select level = select(spec.modelWidth() / 64).get(spec);
     Duration perByte =
-        BYTE.get(
+        Options.BYTE.get(
             spec,
             Ks0108.DATASHEET,
             ParallelOptions.SAFE_TIMING.get(spec) ? Ks0108.SAFE : Ks0108.DATASHEET);
@@ -106,9 +105,14 @@ public final class Ks0108Driver implements Driver {
         "ks0108-%dx64".formatted(64 * chips),
         "%dx64 dots, %d KS0108s".formatted(64 * chips, chips),
         List.of(ParallelOptions.gpio(pins, pin("R/W"), pin("RST"))),
-        ParallelOptions.with(select(chips), Setting.ROTATE, BYTE, ParallelOptions.READ),
+        ParallelOptions.with(select(chips), Setting.ROTATE, Options.BYTE, ParallelOptions.READ),
         "gpio,rs=25,e=24,cs1=5,cs2=6,"
             + (chips == 3 ? "cs3=12," : "")
             + "data=13:19:26:20:23:17:18:22,rw=16,rst=4,backlight=21");
+  }
+
+  /** Built only for a model of this driver. */
+  private static final class Options {
+    static final Delay BYTE = new Delay("byte", "the time for a byte when write-only");
   }
 }

@@ -24,22 +24,6 @@ public final class St7920Driver implements Driver {
   /** A cycle of 600 ns, the limit at 2.7 V. */
   private static final int FASTEST_SPI = 1_600_000;
 
-  private static final Setting<Integer> SPI_BUS =
-      Setting.number("bus", "N", "the SPI bus, usually 0", 0, 6).required();
-  private static final Setting<Integer> CS =
-      Setting.number("cs", "N", "the chip select", 0, 2).required();
-  private static final Setting<String> SELECT =
-      Setting.choice(
-          "select",
-          "the module's CS: on that pin, tied high, or behind an inverter",
-          List.of("high", "tied", "low"));
-  private static final Setting<Integer> SPEED =
-      Setting.number(
-          "speed", "HZ", "the clock; by default the fastest that needs no gaps", 1000, FASTEST_SPI);
-  private static final Setting<String> READ =
-      Setting.of("read", "off", "this chip is never read", Spec::path);
-  private static final Delay BYTE = new Delay("byte", "stretch the time for a byte");
-
   /** Creates the service. */
   public St7920Driver() {}
 
@@ -50,26 +34,29 @@ public final class St7920Driver implements Driver {
 
   @Override
   public List<Model> models() {
-    Connection spi = new Connection("spi", Setting.options(List.of(SPI_BUS, CS, SELECT, SPEED)));
+    Connection spi =
+        new Connection(
+            "spi",
+            Setting.options(List.of(Options.SPI_BUS, Options.CS, Options.SELECT, Options.SPEED)));
     Connection gpio = ParallelOptions.gpio(List.of(pin("RS"), pin("E")), pin("R/W"), pin("RST"));
     return List.of(
         new Model(
             "st7920-128x64",
             "128x64 dots, ST7920",
             List.of(spi, gpio),
-            ParallelOptions.with(Setting.ROTATE, BYTE, READ),
+            ParallelOptions.with(Setting.ROTATE, Options.BYTE, Options.READ),
             "spi,bus=0,cs=0"));
   }
 
   @Override
   public Controller open(Spec spec, Port port) {
-    String read = READ.get(spec, "off");
+    String read = Options.READ.get(spec, "off");
     if (!read.equalsIgnoreCase("off")) {
       throw new IllegalArgumentException(
           "read=%s: lcdkit only writes to an ST7920".formatted(read));
     }
     Duration perByte =
-        BYTE.get(
+        Options.BYTE.get(
             spec,
             St7920.DATASHEET,
             ParallelOptions.SAFE_TIMING.get(spec) ? St7920.SAFE : St7920.DATASHEET);
@@ -83,15 +70,19 @@ public final class St7920Driver implements Driver {
     // time.
     int gapless =
         (int) Math.max(1000, 16_000_000_000L / perByte.toNanos() * 99 / 100 / 1000 * 1000);
-    int mode = SELECT.get(spec).equals("high") ? Endpoint.Spi.SELECT_HIGH : 0;
+    int mode = Options.SELECT.get(spec).equals("high") ? Endpoint.Spi.SELECT_HIGH : 0;
     Endpoint endpoint =
-        new Endpoint.Spi(SPI_BUS.get(spec), CS.get(spec), mode, SPEED.get(spec, gapless));
+        new Endpoint.Spi(
+            Options.SPI_BUS.get(spec),
+            Options.CS.get(spec),
+            mode,
+            Options.SPEED.get(spec, gapless));
     return new St7920Controller(new St7920(port.openLink(endpoint), perByte));
   }
 
   @Override
   public Spec suggestedWiring(Spec usual) {
-    return usual.port().equals("spi") ? usual.with(SELECT.name(), "tied") : usual;
+    return usual.port().equals("spi") ? usual.with(Options.SELECT.name(), "tied") : usual;
   }
 
   @Override
@@ -103,12 +94,12 @@ public final class St7920Driver implements Driver {
                 "1 | GND | ground\n2 | VDD | 5 V\n3 | V0 | a 10 kΩ potentiometer, unless the board has one");
     guide =
         serial
-            ? serialPins(guide, SELECT.get(spec))
+            ? serialPins(guide, Options.SELECT.get(spec))
             : guide
                 .withPins("4 | RS\n5 | RW | ground\n6 | E")
                 .withPins(ParallelGuide.dataPins(7, 1))
                 .withPins("15 | PSB | the module's pin 2");
-    return (spec.has(BYTE.name()) ? guide : guide.withSymptoms("Garbage: try byte=200us."))
+    return (spec.has(Options.BYTE.name()) ? guide : guide.withSymptoms("Garbage: try byte=200us."))
         .withPins(
             "16 | NC | leave it open\n17 | RST | the module's pin 2\n18 | VOUT | the potentiometer, or leave it open")
         .withPins(
@@ -125,13 +116,16 @@ public final class St7920Driver implements Driver {
                     + (serial || spec.has("rst") ? "." : ", or wire RST and add rst=PIN.")));
   }
 
-  /** A Pi cannot make its select active high, so CS is drawn tied unless there is an inverter. */
+  /**
+   * A Pi cannot make its select active high, so Options.CS is drawn tied unless there is an
+   * inverter.
+   */
   private static Guide serialPins(Guide guide, String select) {
     return guide
         .withPins(
             select.equals("low")
                 ? "4 | CS"
-                : "4 | CS | the module's pin 2, and never the Pi as well")
+                : "4 | Options.CS | the module's pin 2, and never the Pi as well")
         .withPins("5 | SDI\n6 | SCK\n7 to 14 | data | leave them open\n15 | PSB | ground")
         .withPart("an inverter", "CS")
         .withWarnings(
@@ -144,6 +138,29 @@ public final class St7920Driver implements Driver {
                       "So tie it high and add select=tied, on a bus that has no other device; or add an inverter with select=low.";
                 },
             "Some boards link PSB to the supply, so that grounding it is a short circuit. Measure it first.")
-        .withSymptoms("Nothing at all: check that CS is high and PSB is low.");
+        .withSymptoms("Nothing at all: check that Options.CS is high and PSB is low.");
+  }
+
+  /** Built only for a model of this driver. */
+  private static final class Options {
+    static final Setting<Integer> SPI_BUS =
+        Setting.number("bus", "N", "the SPI bus, usually 0", 0, 6).required();
+    static final Setting<Integer> CS =
+        Setting.number("cs", "N", "the chip select", 0, 2).required();
+    static final Setting<String> SELECT =
+        Setting.choice(
+            "select",
+            "the module's CS: on that pin, tied high, or behind an inverter",
+            List.of("high", "tied", "low"));
+    static final Setting<Integer> SPEED =
+        Setting.number(
+            "speed",
+            "HZ",
+            "the clock; by default the fastest that needs no gaps",
+            1000,
+            FASTEST_SPI);
+    static final Setting<String> READ =
+        Setting.of("read", "off", "this chip is never read", Spec::path);
+    static final Delay BYTE = new Delay("byte", "stretch the time for a byte");
   }
 }

@@ -23,12 +23,6 @@ import java.util.List;
 public final class T6963cDriver implements Driver {
   private static final String NEWHAVEN = "nhd-160128wg";
 
-  private static final Setting<Integer> FONT =
-      Setting.choice("font", "the font width that the module is strapped for", List.of(8, 6));
-  private static final Delay BYTE = new Delay("byte", "the time for a byte when write-only");
-  private static final Delay STALL =
-      new Delay("stall", "the time after setting a register when write-only");
-
   /** Creates the service. */
   public T6963cDriver() {}
 
@@ -66,7 +60,7 @@ public final class T6963cDriver implements Driver {
       return guide
           .withPins(
               "| RD | the module's supply\n| CE | ground\n| FS | "
-                  + (FONT.get(spec) == 8 ? "ground" : "the module's supply"))
+                  + (Options.FONT.get(spec) == 8 ? "ground" : "the module's supply"))
           .withWarnings("Each maker orders the pins differently, so go by the module's datasheet.");
     }
     return guide
@@ -87,15 +81,15 @@ public final class T6963cDriver implements Driver {
 
   @Override
   public Controller open(Spec spec, Port port) {
-    Geometry glass = glass(spec, FONT.get(spec));
+    Geometry glass = glass(spec, Options.FONT.get(spec));
     T6963cTiming datasheet = T6963cTiming.DATASHEET;
     T6963cTiming base =
         ParallelOptions.SAFE_TIMING.get(spec) ? T6963cTiming.safe(glass.height()) : datasheet;
     T6963cTiming timing =
         new T6963cTiming(
             stretched(spec, datasheet.bus(), base.bus()),
-            BYTE.get(spec, datasheet.perByte(), base.perByte()),
-            STALL.get(spec, datasheet.stall(), base.stall()));
+            Options.BYTE.get(spec, datasheet.perByte(), base.perByte()),
+            Options.STALL.get(spec, datasheet.stall(), base.stall()));
     Access access = ParallelOptions.access(spec, "rd");
     Wiring wiring =
         ParallelOptions.eightBitWiring(
@@ -114,12 +108,12 @@ public final class T6963cDriver implements Driver {
   /** Returns the advice to name the other font, if the chip can drive this glass with it. */
   private static List<String> otherFont(Spec spec) {
     try {
-      glass(spec, FONT.get(spec) == 8 ? 6 : 8);
+      glass(spec, Options.FONT.get(spec) == 8 ? 6 : 8);
     } catch (IllegalArgumentException tooWide) {
       return List.of();
     }
     return List.of(
-        FONT.get(spec) == 8
+        Options.FONT.get(spec) == 8
             ? "The circle is narrow and the picture repeats at the right: use font=6."
             : "The top line is dashed and the circle is wide: use font=8.");
   }
@@ -131,7 +125,17 @@ public final class T6963cDriver implements Driver {
         description,
         List.of(
             ParallelOptions.gpio(List.of(pin("C/D"), pin("/WR")), pin("/RD"), pin("/CE"), reset)),
-        ParallelOptions.with(FONT, Setting.ROTATE, BYTE, STALL, ParallelOptions.READ),
+        ParallelOptions.with(
+            Options.FONT, Setting.ROTATE, Options.BYTE, Options.STALL, ParallelOptions.READ),
         "gpio,cd=25,wr=5,data=13:19:26:20:23:17:18:22,rd=6,ce=12,rst=4,backlight=21");
+  }
+
+  /** Built only for a model of this driver. */
+  private static final class Options {
+    static final Setting<Integer> FONT =
+        Setting.choice("font", "the font width that the module is strapped for", List.of(8, 6));
+    static final Delay BYTE = new Delay("byte", "the time for a byte when write-only");
+    static final Delay STALL =
+        new Delay("stall", "the time after setting a register when write-only");
   }
 }

@@ -14,6 +14,7 @@ import io.lcdkit.spi.Setting;
 import io.lcdkit.spi.Setting.Delay;
 import io.lcdkit.spi.Spec;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The 0xFE serial models. */
@@ -23,8 +24,8 @@ public final class BackpackDriver implements Driver {
       return new Model(
           name,
           columns + "x" + rows + " characters, Newhaven serial module",
-          CONNECTIONS,
-          Setting.options(List.of(FIRMWARE, TIMING, BYTE, CLEAR)),
+          Options.CONNECTIONS,
+          Setting.options(List.of(Options.FIRMWARE, Options.TIMING, Options.BYTE, Options.CLEAR)),
           "i2c,bus=1");
     }
   }
@@ -46,37 +47,6 @@ public final class BackpackDriver implements Driver {
   private static final int FASTEST_SPI = 100_000;
   private static final Duration TABLED_CLEAR = Duration.ofNanos(1_500_000);
 
-  private static final Setting<Integer> SPEED =
-      Setting.number(
-          "speed", "HZ", "the clock; by default and at most " + FASTEST_SPI, 1000, FASTEST_SPI);
-
-  /** The module can be set to any address, so none is a sure mistake. */
-  private static final Setting<Integer> ADDRESS = I2cOptions.address(DEFAULT_ADDRESS, List.of());
-
-  private static final Setting<String> DEVICE =
-      Setting.of("device", "PATH", "the serial port, such as /dev/serial0", Spec::path).required();
-  private static final Setting<Integer> BAUD =
-      Setting.of(
-          "baud",
-          "N",
-          "the rate that the module is set to; by default " + DEFAULT_BAUD,
-          BackpackDriver::baud);
-  private static final Setting<Firmware> FIRMWARE =
-      Setting.choice(
-              "brightness", "the firmware's brightness range: version 3, or early", List.of(8, 16))
-          .map(levels -> levels == 8 ? Firmware.V3 : Firmware.EARLY);
-  private static final Setting<BackpackTiming> TIMING =
-      Setting.choice("timing", "with a margin, or the tabled times", List.of("safe", "datasheet"))
-          .map(word -> word.equals("safe") ? BackpackTiming.SAFE : BackpackTiming.DATASHEET);
-  private static final Delay BYTE = new Delay("byte", "stretch the time from byte to byte");
-  private static final Delay CLEAR = new Delay("clear", "stretch the time for Clear and Home");
-
-  private static final List<Connection> CONNECTIONS =
-      List.of(
-          new Connection("spi", Setting.options(List.of(SpiOptions.BUS, SpiOptions.CS, SPEED))),
-          new Connection("i2c", Setting.options(List.of(I2cOptions.BUS, ADDRESS))),
-          new Connection("uart", Setting.options(List.of(DEVICE, BAUD))));
-
   /** Creates the service. */
   public BackpackDriver() {}
 
@@ -87,7 +57,11 @@ public final class BackpackDriver implements Driver {
 
   @Override
   public List<Model> models() {
-    return PARTS.stream().map(Part::model).toList();
+    List<Model> models = new ArrayList<>();
+    for (Part part : PARTS) {
+      models.add(part.model());
+    }
+    return List.copyOf(models);
   }
 
   @Override
@@ -137,14 +111,14 @@ public final class BackpackDriver implements Driver {
             .filter(each -> each.name().equals(spec.model()))
             .findFirst()
             .orElse(UNLISTED);
-    Firmware firmware = FIRMWARE.get(spec);
-    BackpackTiming base = TIMING.get(spec);
+    Firmware firmware = Options.FIRMWARE.get(spec);
+    BackpackTiming base = Options.TIMING.get(spec);
     BackpackTiming timing =
         new BackpackTiming(
-            BYTE.get(spec, BackpackTiming.DATASHEET.perByte(), base.perByte()),
+            Options.BYTE.get(spec, BackpackTiming.DATASHEET.perByte(), base.perByte()),
             base.margin(),
             base.setting());
-    Duration clear = CLEAR.get(spec, TABLED_CLEAR, Duration.ZERO);
+    Duration clear = Options.CLEAR.get(spec, TABLED_CLEAR, Duration.ZERO);
     return new BackpackController(
         port.openLink(endpoint(spec, firmware)),
         part.columns(),
@@ -159,20 +133,56 @@ public final class BackpackDriver implements Driver {
       case "i2c" ->
           new Endpoint.I2c(
               I2cOptions.BUS.get(spec),
-              ADDRESS.get(spec, DEFAULT_ADDRESS),
+              Options.ADDRESS.get(spec, DEFAULT_ADDRESS),
               firmware == Firmware.EARLY ? 100_000 : 50_000);
       case "spi" ->
           new Endpoint.Spi(
               SpiOptions.BUS.get(spec),
               SpiOptions.CS.get(spec),
               SPI_MODE,
-              SPEED.get(spec, FASTEST_SPI));
-      default -> new Endpoint.Uart(DEVICE.get(spec), BAUD.get(spec, DEFAULT_BAUD));
+              Options.SPEED.get(spec, FASTEST_SPI));
+      default -> new Endpoint.Uart(Options.DEVICE.get(spec), Options.BAUD.get(spec, DEFAULT_BAUD));
     };
   }
 
   private static int baud(Spec spec, String key) {
     return Integer.parseInt(
         spec.choice(key, Backpack.BAUD_RATES.stream().map(String::valueOf).toArray(String[]::new)));
+  }
+
+  /** Built only for a model of this driver. */
+  private static final class Options {
+    static final Setting<Integer> SPEED =
+        Setting.number(
+            "speed", "HZ", "the clock; by default and at most " + FASTEST_SPI, 1000, FASTEST_SPI);
+
+    /** The module can be set to any address, so none is a sure mistake. */
+    static final Setting<Integer> ADDRESS = I2cOptions.address(DEFAULT_ADDRESS, List.of());
+
+    static final Setting<String> DEVICE =
+        Setting.of("device", "PATH", "the serial port, such as /dev/serial0", Spec::path)
+            .required();
+    static final Setting<Integer> BAUD =
+        Setting.of(
+            "baud",
+            "N",
+            "the rate that the module is set to; by default " + DEFAULT_BAUD,
+            BackpackDriver::baud);
+    static final Setting<Firmware> FIRMWARE =
+        Setting.choice(
+                "brightness",
+                "the firmware's brightness range: version 3, or early",
+                List.of(8, 16))
+            .map(levels -> levels == 8 ? Firmware.V3 : Firmware.EARLY);
+    static final Setting<BackpackTiming> TIMING =
+        Setting.choice("timing", "with a margin, or the tabled times", List.of("safe", "datasheet"))
+            .map(word -> word.equals("safe") ? BackpackTiming.SAFE : BackpackTiming.DATASHEET);
+    static final Delay BYTE = new Delay("byte", "stretch the time from byte to byte");
+    static final Delay CLEAR = new Delay("clear", "stretch the time for Clear and Home");
+    static final List<Connection> CONNECTIONS =
+        List.of(
+            new Connection("spi", Setting.options(List.of(SpiOptions.BUS, SpiOptions.CS, SPEED))),
+            new Connection("i2c", Setting.options(List.of(I2cOptions.BUS, ADDRESS))),
+            new Connection("uart", Setting.options(List.of(DEVICE, BAUD))));
   }
 }

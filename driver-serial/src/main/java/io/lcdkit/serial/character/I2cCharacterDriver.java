@@ -41,57 +41,28 @@ public final class I2cCharacterDriver implements Driver {
     }
 
     Supply supply(Spec spec) {
-      return supplies.get(SUPPLY.get(spec).equals(BOOSTED) ? 0 : 1);
+      return supplies.get(Options.SUPPLY.get(spec).equals(BOOSTED) ? 0 : 1);
     }
   }
 
-  /** The supplies are 3.3 V and then 5 V. */
-  private static final List<Chip> CHIPS =
-      List.of(
-          new Chip(
-              "aip31068", "the Grove, Waveshare and DFRobot LCD1602", List.of(0x3E), List.of()),
-          new Chip(
-              "st7032",
-              "AQM0802, AQM1602, NHD-C0216CiZ",
-              List.of(0x3E),
-              List.of(
-                  new Supply(4, Bias.ONE_FIFTH, 400_000, false),
-                  new Supply(4, Bias.ONE_FIFTH, 400_000, false))),
-          new Chip(
-              "st7036",
-              "NHD-C0220BiZ",
-              List.of(0x3C, 0x3D, 0x3E, 0x3F),
-              List.of(
-                  new Supply(5, Bias.ONE_FIFTH, 300_000, false),
-                  new Supply(1, Bias.ONE_QUARTER, 400_000, true))));
-
   private static final String BOOSTED = "3.3";
-
-  private static final Setting<String> SUPPLY =
-      Setting.choice("supply", "the module's volts; 3.3 needs the booster", List.of(BOOSTED, "5"));
-  private static final Setting<Integer> FOLLOWER =
-      Setting.number("follower", "0..7", "the gain of the contrast voltage", 0, 7);
-  private static final Setting<Optional<LightBoard>> BOARD =
-      Setting.choice(
-              "board",
-              "the board, which decides its backlight's chip",
-              Stream.<Object>concat(Stream.of("plain"), Stream.of(LightBoard.values())).toList())
-          .map(word -> word instanceof LightBoard board ? Optional.of(board) : Optional.empty());
-  private static final Delay BYTE = new Delay("byte", "stretch the time for a byte");
-  private static final Delay CLEAR = new Delay("clear", "stretch the time for Clear and Home");
 
   /** Creates the service. */
   public I2cCharacterDriver() {}
 
   @Override
   public boolean mayServe(String model) {
-    return CHIPS.stream().anyMatch(chip -> model.startsWith(chip.name()));
+    return model.startsWith("aip31068") || model.startsWith("st7032");
   }
 
   @Override
   public List<Model> models() {
-    return CHIPS.stream()
-        .map(chip -> chip.isOnBoard() ? model(chip, BOARD) : model(chip, SUPPLY, FOLLOWER))
+    return Options.CHIPS.stream()
+        .map(
+            chip ->
+                chip.isOnBoard()
+                    ? model(chip, Options.BOARD)
+                    : model(chip, Options.SUPPLY, Options.FOLLOWER))
         .toList();
   }
 
@@ -131,7 +102,7 @@ public final class I2cCharacterDriver implements Driver {
     return (chip.supply(spec).shifted() ? Guide.EMPTY.withLevelShifter("SDA|SCL") : Guide.EMPTY)
         .withPins(
             "VSS | GND | ground\nVDD | VDD | "
-                + SUPPLY.get(spec)
+                + Options.SUPPLY.get(spec)
                 + " V\nSDA | SDA\nSCL | SCL\nRST | RESET | the module's VDD")
         .withWarnings(
             "A display with no board needs two 1 µF capacitors for its voltage booster. See its datasheet for the pin numbers.",
@@ -158,7 +129,7 @@ public final class I2cCharacterDriver implements Driver {
             .withSymptoms(
                 "The backlight is dark: name the right board, as in board=%s."
                     .formatted(
-                        BOARD.get(spec).equals(Optional.of(LightBoard.GROVE_V5))
+                        Options.BOARD.get(spec).equals(Optional.of(LightBoard.GROVE_V5))
                             ? "grove-v4"
                             : "grove-v5"),
                 "A light, but no text: a Grove up to version 4 needs 5 V.");
@@ -170,7 +141,7 @@ public final class I2cCharacterDriver implements Driver {
   private static Controller openAip31068(Chip row, Spec spec, Port port) {
     Timing timing = timing(spec, Aip31068.DATASHEET, Aip31068.SAFE);
     Optional<Duration> byteTime = I2cOptions.byteTime(spec);
-    LightBoard board = BOARD.get(spec).orElse(null);
+    LightBoard board = Options.BOARD.get(spec).orElse(null);
     Endpoint.I2c endpoint = I2cOptions.endpoint(spec, row.addresses(), 400_000);
     ByteLink link = port.openLink(endpoint);
     Aip31068 chip = new Aip31068(link, timing, byteTime.orElse(ControlWriter.byteTimeOf(link)));
@@ -189,7 +160,7 @@ public final class I2cCharacterDriver implements Driver {
     Supply supply = chip.supply(spec);
     Timing timing = timing(spec, St7032.DATASHEET, St7032.SAFE);
     Optional<Duration> byteTime = I2cOptions.byteTime(spec);
-    int gain = FOLLOWER.get(spec, supply.gain());
+    int gain = Options.FOLLOWER.get(spec, supply.gain());
     ByteLink link = port.openLink(I2cOptions.endpoint(spec, chip.addresses(), supply.hertz()));
     return I2cCharacterController.of(
         new St7032(link, timing, byteTime.orElse(ControlWriter.byteTimeOf(link))),
@@ -197,18 +168,21 @@ public final class I2cCharacterDriver implements Driver {
         spec.modelHeight(),
         supply.bias(),
         gain,
-        SUPPLY.get(spec).equals(BOOSTED) ? Set.of(St7032.Power.BOOSTER) : Set.of());
+        Options.SUPPLY.get(spec).equals(BOOSTED) ? Set.of(St7032.Power.BOOSTER) : Set.of());
   }
 
   private static Chip chip(String model) {
-    return CHIPS.stream().filter(chip -> model.startsWith(chip.name())).findFirst().orElseThrow();
+    return Options.CHIPS.stream()
+        .filter(chip -> model.startsWith(chip.name()))
+        .findFirst()
+        .orElseThrow();
   }
 
   private static Timing timing(Spec spec, Timing datasheet, Timing safe) {
     Timing base = I2cOptions.SAFE_TIMING.get(spec) ? safe : datasheet;
     return new Timing(
-        BYTE.get(spec, datasheet.perByte(), base.perByte()),
-        CLEAR.get(spec, datasheet.clear(), base.clear()));
+        Options.BYTE.get(spec, datasheet.perByte(), base.perByte()),
+        Options.CLEAR.get(spec, datasheet.clear(), base.clear()));
   }
 
   private static String word(LightBoard board) {
@@ -217,12 +191,49 @@ public final class I2cCharacterDriver implements Driver {
 
   private static Model model(Chip chip, Setting<?>... own) {
     List<Setting<?>> all = new ArrayList<>(List.of(own));
-    all.addAll(List.of(I2cOptions.SAFE_TIMING, BYTE, CLEAR));
+    all.addAll(List.of(I2cOptions.SAFE_TIMING, Options.BYTE, Options.CLEAR));
     return new Model(
         chip.name() + "-COLSxROWS",
         "characters: " + chip.modules(),
         List.of(I2cOptions.connection(chip.addresses())),
         Setting.options(all),
         "i2c,bus=1");
+  }
+
+  /** Built only for a model of this driver. */
+  private static final class Options {
+    /** The supplies are 3.3 V and then 5 V. */
+    static final List<Chip> CHIPS =
+        List.of(
+            new Chip(
+                "aip31068", "the Grove, Waveshare and DFRobot LCD1602", List.of(0x3E), List.of()),
+            new Chip(
+                "st7032",
+                "AQM0802, AQM1602, NHD-C0216CiZ",
+                List.of(0x3E),
+                List.of(
+                    new Supply(4, Bias.ONE_FIFTH, 400_000, false),
+                    new Supply(4, Bias.ONE_FIFTH, 400_000, false))),
+            new Chip(
+                "st7036",
+                "NHD-C0220BiZ",
+                List.of(0x3C, 0x3D, 0x3E, 0x3F),
+                List.of(
+                    new Supply(5, Bias.ONE_FIFTH, 300_000, false),
+                    new Supply(1, Bias.ONE_QUARTER, 400_000, true))));
+
+    static final Setting<String> SUPPLY =
+        Setting.choice(
+            "supply", "the module's volts; 3.3 needs the booster", List.of(BOOSTED, "5"));
+    static final Setting<Integer> FOLLOWER =
+        Setting.number("follower", "0..7", "the gain of the contrast voltage", 0, 7);
+    static final Setting<Optional<LightBoard>> BOARD =
+        Setting.choice(
+                "board",
+                "the board, which decides its backlight's chip",
+                Stream.<Object>concat(Stream.of("plain"), Stream.of(LightBoard.values())).toList())
+            .map(word -> word instanceof LightBoard board ? Optional.of(board) : Optional.empty());
+    static final Delay BYTE = new Delay("byte", "stretch the time for a byte");
+    static final Delay CLEAR = new Delay("clear", "stretch the time for Clear and Home");
   }
 }

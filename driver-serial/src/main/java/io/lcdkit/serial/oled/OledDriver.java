@@ -21,25 +21,12 @@ import java.util.List;
 public final class OledDriver implements Driver {
   private static final List<Integer> ADDRESSES = List.of(0x3C, 0x3D);
 
-  private static final Setting<Integer> DC = Setting.pin("dc", "the pin for DC").required();
-  private static final Setting<Integer> RST = Setting.pin("rst", "the pin for RES");
-
-  /** The {@code gpio} port reads this. */
-  private static final Setting<String> GPIO_CHIP =
-      Setting.of("chip", "N|PATH|LABEL", "the GPIO chip; by default the header's", Spec::path);
-
-  private static final Setting<Oled.RowWiring> COM =
-      Setting.choice(
-          "com",
-          "how the screen's rows are wired; by default as the model's usually are",
-          List.of(Oled.RowWiring.ALTERNATE, Oled.RowWiring.SEQUENTIAL));
-
   /** Creates the service. */
   public OledDriver() {}
 
   @Override
   public boolean mayServe(String model) {
-    return OledModel.named(model).isPresent();
+    return model.startsWith("ssd13") || model.startsWith("sh11");
   }
 
   @Override
@@ -54,7 +41,7 @@ public final class OledDriver implements Driver {
     // This changes nothing on a chip that is never busy, but it is checked.
     I2cOptions.SAFE_TIMING.get(spec);
     Wiring wiring = Oled.wiring();
-    for (Setting<Integer> pin : List.of(DC, RST)) {
+    for (Setting<Integer> pin : List.of(Options.DC, Options.RST)) {
       wiring = spec.has(pin.name()) ? wiring.with(pin.name(), pin.get(spec)) : wiring;
     }
     ByteLink link = port.openLink(endpoint(model.chip(), spec));
@@ -97,7 +84,7 @@ public final class OledDriver implements Driver {
         usual.width(),
         usual.height(),
         offset(usual).get(spec, usual.offset()),
-        COM.get(spec, usual.rows()));
+        Options.COM.get(spec, usual.rows()));
   }
 
   private static Setting<Integer> speed(OledModel.Chip chip) {
@@ -116,15 +103,37 @@ public final class OledDriver implements Driver {
 
   private static Model model(OledModel model) {
     List<Setting<?>> spi =
-        List.of(SpiOptions.BUS, SpiOptions.CS, DC, RST, speed(model.chip()), GPIO_CHIP);
+        List.of(
+            SpiOptions.BUS,
+            SpiOptions.CS,
+            Options.DC,
+            Options.RST,
+            speed(model.chip()),
+            Options.GPIO_CHIP);
     return new Model(
         model.name(),
         model.description(),
         List.of(
-            I2cOptions.connection(ADDRESSES, RST, GPIO_CHIP),
+            I2cOptions.connection(ADDRESSES, Options.RST, Options.GPIO_CHIP),
             new Model.Connection("spi", Setting.options(spi))),
         Setting.options(
-            List.of(Setting.ROTATE, offset(model.glass()), COM, I2cOptions.SAFE_TIMING)),
+            List.of(Setting.ROTATE, offset(model.glass()), Options.COM, I2cOptions.SAFE_TIMING)),
         "i2c,bus=1");
+  }
+
+  /** Built only for a model of this driver. */
+  private static final class Options {
+    static final Setting<Integer> DC = Setting.pin("dc", "the pin for DC").required();
+    static final Setting<Integer> RST = Setting.pin("rst", "the pin for RES");
+
+    /** The {@code gpio} port reads this. */
+    static final Setting<String> GPIO_CHIP =
+        Setting.of("chip", "N|PATH|LABEL", "the GPIO chip; by default the header's", Spec::path);
+
+    static final Setting<Oled.RowWiring> COM =
+        Setting.choice(
+            "com",
+            "how the screen's rows are wired; by default as the model's usually are",
+            List.of(Oled.RowWiring.ALTERNATE, Oled.RowWiring.SEQUENTIAL));
   }
 }
