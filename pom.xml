@@ -360,6 +360,56 @@
         </plugins>
       </build>
     </profile>
+    <!-- A jar gets its classes with the lambdas made ready, which spares every start that work. -->
+    <profile>
+      <id>prelink</id>
+      <activation>
+        <file>
+          <exists>src/main/java</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.2.0</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.ow2.asm</groupId>
+                <artifactId>asm-commons</artifactId>
+                <version>9.10.1</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <id>prelink</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <delete dir="${project.build.directory}/prelinked"/>
+                    <java sourcefile="${project.basedir}/../.ci/build/Prelink.java" fork="true" failonerror="true"
+                          classpathref="maven.plugin.classpath">
+                      <jvmarg value="-XX:TieredStopAtLevel=1"/>
+                      <arg value="${project.build.outputDirectory}"/>
+                      <arg value="${project.build.directory}/prelinked"/>
+                    </java>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <configuration>
+              <classesDirectory>${project.build.directory}/prelinked</classesDirectory>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Plants faults in the core's algorithms, and fails unless its own tests notice 85% of them. -->
     <profile>
       <id>mutation</id>
