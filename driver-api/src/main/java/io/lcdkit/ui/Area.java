@@ -512,7 +512,7 @@ public final class Area implements Canvas {
 
   /** A wrapper may pass its area on. */
   private static boolean isBuiltIn(View view) {
-    return view.getClass().getName().startsWith("io.lcdkit.ui.")
+    return (view instanceof Menu || view.getClass().getPackageName().startsWith("io.lcdkit.ui."))
         && !(view instanceof Wrapper wrapper && !isBuiltIn(wrapper.children().get(0)));
   }
 

@@ -8,7 +8,6 @@ import io.lcdkit.ui.layout.Inverted;
 import io.lcdkit.ui.layout.Layout;
 import io.lcdkit.ui.layout.Pages;
 import io.lcdkit.ui.layout.Sized;
-import io.lcdkit.ui.layout.Wrapper;
 import io.lcdkit.ui.views.BarChart;
 import io.lcdkit.ui.views.Digits;
 import io.lcdkit.ui.views.Gauge;
@@ -57,7 +56,7 @@ public final class Views {
 
   /** Returns an empty view, which takes a share of what the others leave free. */
   public static View space() {
-    return new Sized(area -> {}, (own, asked) -> Extent.atLeast(0));
+    return new Sized(Layout.NOTHING, (own, asked) -> Extent.atLeast(0));
   }
 
   /** Returns views that show in turn, each for a time. UP and DOWN turn them too. */
@@ -263,13 +262,6 @@ public final class Views {
   }
 
   private static View sampling(DoubleSupplier value, Duration span, @Nullable Scale scale) {
-    return new Wrapper(
-        new Graph(requireNonNull(value, "value"), checked("a graph's span", span), scale)) {
-      @Override
-      public void draw(Area area) {
-        // Showing it makes it known to the Ui, even if a user's view calls this directly.
-        area.show(inner);
-      }
-    };
+    return Graph.of(requireNonNull(value, "value"), checked("a graph's span", span), scale);
   }
 }

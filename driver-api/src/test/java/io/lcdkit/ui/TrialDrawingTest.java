@@ -17,6 +17,7 @@ import io.lcdkit.graphics.Geometry;
 import io.lcdkit.graphics.Ink;
 import io.lcdkit.port.Key;
 import io.lcdkit.spi.Panel;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
@@ -157,5 +158,23 @@ class TrialDrawingTest {
 
   private static TestPanel graphic(Theme theme) {
     return new TestPanel(Panel.ofDots(new Geometry(128, 64, 6)), theme);
+  }
+
+  @Test
+  void aViewOfTheUsersOwnMayKeepTheAreaThatItWasGiven() {
+    List<Area> given = new ArrayList<>();
+    View count = text(given::size);
+    ui.show(
+        rows(
+            area -> {
+              area.show(count, 0, 0, 5, 8);
+              if (!given.isEmpty()) {
+                area.show(left -> left.draw(given.get(0), 0, 0), 10, 0, 5, 8);
+              }
+              given.add(area);
+            }));
+    panel.pass(1000);
+
+    assertThat(panel.module.text()).isEqualTo("4 0");
   }
 }

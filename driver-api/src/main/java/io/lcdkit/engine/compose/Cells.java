@@ -84,8 +84,12 @@ public final class Cells {
 
   /** Returns the dots in a cell as a glyph, or null if none is dark. */
   public @Nullable Glyph tile(int cell) {
-    Glyph tile = dotted ? dots.glyph(left(cell), top(cell), cellWidth) : null;
-    return tile == null || tile.bits() == 0 ? null : tile;
+    for (int y = 0; dotted && y < Glyph.HEIGHT; y++) {
+      if (dots.getEight(left(cell), top(cell) + y) >> (8 - cellWidth) != 0) {
+        return dots.glyph(left(cell), top(cell), cellWidth);
+      }
+    }
+    return null;
   }
 
   /** Throws if the dots alone would take more glyph slots than a character module has. */

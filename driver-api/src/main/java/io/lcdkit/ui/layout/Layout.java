@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Views above or beside one another. */
 public final class Layout implements Container {
+  /** A view that draws nothing. */
+  public static final View NOTHING = area -> {};
+
   private final Measure.Axis axis;
   private final List<View> parts;
 

@@ -29,8 +29,17 @@ final class FontTypesetter extends Typesetter {
   @Override
   public LineFitter fitter(Theme theme, int width) {
     Font font = theme.font();
+    int[] known = new int[128];
     return new LineFitter(
-        width + FontMetrics.of(font).spacing(), letter -> font.width(Character.toString(letter)));
+        width + FontMetrics.of(font).spacing(),
+        letter -> {
+          if (letter >= known.length) {
+            return font.width(Character.toString(letter));
+          }
+          known[letter] =
+              known[letter] > 0 ? known[letter] : font.width(Character.toString(letter));
+          return known[letter];
+        });
   }
 
   @Override

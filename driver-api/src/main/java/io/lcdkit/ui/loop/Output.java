@@ -35,16 +35,15 @@ final class Output {
 
   /** Shows a screen, unless it is showing already or the last has been. */
   void show(Picture screen) {
-    boolean same =
-        sent != null
-            && !lost
-            && Objects.equals(sentCaret, screen.caret())
-            && (version == screen.sheet().version()
-                || sent.cells().isSameAs(screen.sheet().cells()));
+    boolean known = sent != null && !lost && Objects.equals(sentCaret, screen.caret());
+    if (known && version == screen.sheet().version()) {
+      return;
+    }
     version = screen.sheet().version();
-    if (!same) {
+    Cells cells = screen.sheet().cells();
+    if (!known || sent == null || !sent.cells().isSameAs(cells)) {
       sent = sent == null ? new ScreenState(screen.sheet().geometry(), false) : sent;
-      sent.cells().copyFrom(screen.sheet().cells());
+      sent.cells().copyFrom(cells);
       sentCaret = screen.caret();
       lost = false;
       send(screen, false);
@@ -125,10 +124,9 @@ final class Output {
       if (glyph != null) {
         canvas.put(cell % canvas.columns(), cell / canvas.columns(), glyphs.apply(glyph));
       } else if (screen.character(cell) != ' ') {
-        canvas.put(
-            cell % canvas.columns(),
-            cell / canvas.columns(),
-            Character.toString(screen.character(cell)));
+        String run = runFrom(screen, cell);
+        canvas.put(cell % canvas.columns(), cell / canvas.columns(), run);
+        cell += run.codePointCount(0, run.length()) - 1;
       }
     }
     Caret caret = picture.caret();
@@ -140,5 +138,23 @@ final class Output {
       canvas.setCursor(caret == null ? Cursor.HIDDEN : caret.style());
     }
     showsCaret = caret != null;
+  }
+
+  /** Returns a cell's character, with the plain ones that follow it in its word. */
+  private static String runFrom(Cells screen, int first) {
+    int rowEnd = first - first % screen.geometry().columns() + screen.geometry().columns();
+    int end = first + 1;
+    while (end < rowEnd && isPlain(screen.character(first)) && isPlain(screen.character(end))) {
+      end++;
+    }
+    StringBuilder run = new StringBuilder(end - first);
+    for (int cell = first; cell < end; cell++) {
+      run.appendCodePoint(screen.character(cell));
+    }
+    return run.toString();
+  }
+
+  private static boolean isPlain(int character) {
+    return character > ' ' && character <= '~';
   }
 }

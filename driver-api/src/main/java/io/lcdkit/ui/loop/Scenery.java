@@ -3,19 +3,19 @@ package io.lcdkit.ui.loop;
 import io.lcdkit.ui.Area;
 import io.lcdkit.ui.View;
 import io.lcdkit.ui.dialogs.Popup;
+import io.lcdkit.ui.layout.Layout;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses what shows: an alert, a question, or an overlay over the idle view or the top screen. */
 final class Scenery implements View {
-  private static final View NOTHING = area -> {};
 
   private final Navigator navigator;
   private final Idling idling;
   private final ViewTree tree;
   private @Nullable View overlay;
   private long overlayEnd;
-  private View under = NOTHING;
+  private View under = Layout.NOTHING;
   private @Nullable View over;
 
   /** Whether the glass holds something that must go once nothing else is to be drawn. */
@@ -48,7 +48,7 @@ final class Scenery implements View {
 
     View front = alert != null ? alert : idling.isShowing() ? idling.view() : navigator.front();
 
-    under = front != null ? front : NOTHING;
+    under = front != null ? front : Layout.NOTHING;
     over = alert != null || navigator.isAsking() ? null : overlay;
     if (over != null) {
       context.againAt(overlayEnd);

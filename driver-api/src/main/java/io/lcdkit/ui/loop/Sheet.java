@@ -115,22 +115,18 @@ public final class Sheet {
 
   /** Returns the cells, to read. A sheet that is only another has none of its own. */
   public Cells cells() {
-    version();
-    Piece only = !drawnOn && listed == 1 ? pieces.get(0) : null;
-    boolean same =
-        only != null
-            && only.x == 0
-            && only.y == 0
-            && only.sheet.width == width
-            && only.sheet.height == height
-            && only.sheet.geometry.cellWidth() == geometry.cellWidth();
-    return only != null && same ? only.sheet.cells() : own().cells();
+    Sheet source = this;
+    while (source.isOnlyAnother()) {
+      source = source.pieces.get(0).sheet;
+    }
+    return (source.stale || source.picture == null ? source.own() : source.picture).cells();
   }
 
   /** Returns a copy of all that is drawn, text too, as dots. */
   public Bitmap dots() {
-    Bitmap dots = cells().dots().crop(0, 0, width, height);
-    cells().drawText(dots);
+    Cells cells = cells();
+    Bitmap dots = cells.dots().crop(0, 0, width, height);
+    cells.drawText(dots);
     return dots;
   }
 
@@ -140,6 +136,19 @@ public final class Sheet {
       cells().requireSlotsForDots(slots);
       checkedVersion = version;
     }
+  }
+
+  private boolean isOnlyAnother() {
+    version();
+    if (drawnOn || listed != 1) {
+      return false;
+    }
+    Piece only = pieces.get(0);
+    return only.x == 0
+        && only.y == 0
+        && only.sheet.width == width
+        && only.sheet.height == height
+        && only.sheet.geometry.cellWidth() == geometry.cellWidth();
   }
 
   private void change() {

@@ -3,8 +3,10 @@ package io.lcdkit.ui.loop;
 import io.lcdkit.ui.Menu;
 import io.lcdkit.ui.View;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
@@ -15,6 +17,9 @@ import java.util.function.Predicate;
  * Which views are inside which: those that a view names, and those that it showed when last drawn.
  */
 public final class ViewTree {
+  /** This ends the walk of a view that makes new children for ever. */
+  private static final int MOST_VIEWS = 100_000;
+
   /**
    * The stay of a view on the screen. Each view in it that is told of its start hears of its end.
    */
@@ -57,6 +62,7 @@ public final class ViewTree {
   private final Set<View> ticked = newSet();
   private final Predicate<View> unticked = view -> !ticked.contains(view);
   private final Consumer<View> tick = this::tell;
+  private final Deque<View> toTick = new ArrayDeque<>();
   private Duration time = Duration.ZERO;
   private volatile boolean stopped;
 
@@ -109,29 +115,46 @@ public final class ViewTree {
     ticked.clear();
   }
 
-  /** A menu itself tells its submenu when that opens and closes. */
-  private void walk(View view, Set<View> seen, boolean intoMenus, Consumer<View> visitor) {
-    if (!seen.add(view)) {
-      return;
+  /**
+   * Visits each view before those in it. Only a tick goes into a menu, which itself tells its
+   * submenu when that opens and closes.
+   */
+  private void walk(View root, Set<View> seen, boolean ticks, Consumer<View> visitor) {
+    Deque<View> waiting = ticks ? toTick : new ArrayDeque<>();
+    for (View view = root; view != null; view = waiting.poll()) {
+      if (seen.size() > MOST_VIEWS) {
+        waiting.clear();
+        failures.report(
+            "a view", new IllegalStateException("a screen holds at most " + MOST_VIEWS + " views"));
+      } else if (seen.add(view)) {
+        visit(view, visitor);
+        if (ticks || !(view instanceof Menu)) {
+          pushAll(shownBy.getOrDefault(view, List.of()), waiting);
+          pushChildren(view, waiting);
+        }
+      }
     }
+  }
+
+  private void visit(View view, Consumer<View> visitor) {
     try {
       visitor.accept(view);
     } catch (Throwable e) {
       failures.report("a view", e);
     }
-    if (intoMenus || !(view instanceof Menu)) {
-      try {
-        walk(view.children(), seen, intoMenus, visitor);
-      } catch (Throwable e) {
-        failures.report("a view", e);
-      }
-      walk(shownBy.getOrDefault(view, List.of()), seen, intoMenus, visitor);
+  }
+
+  private void pushChildren(View view, Deque<View> waiting) {
+    try {
+      pushAll(view.children(), waiting);
+    } catch (Throwable e) {
+      failures.report("a view", e);
     }
   }
 
-  private void walk(List<View> views, Set<View> seen, boolean intoMenus, Consumer<View> visitor) {
-    for (int i = 0; i < views.size(); i++) {
-      walk(views.get(i), seen, intoMenus, visitor);
+  private static void pushAll(List<View> views, Deque<View> waiting) {
+    for (int i = views.size() - 1; i >= 0; i--) {
+      waiting.push(views.get(i));
     }
   }
 

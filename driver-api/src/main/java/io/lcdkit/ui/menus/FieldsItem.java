@@ -9,7 +9,6 @@ import io.lcdkit.ui.MenuItem;
 import java.time.LocalTime;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -141,7 +140,7 @@ public final class FieldsItem<T> extends MenuItem {
 
   private String show(int[] fields, int from, int to) {
     return Arrays.stream(fields, from, to)
-        .mapToObj(field -> String.format(Locale.ROOT, "%0" + form.digits() + "d", field))
+        .mapToObj(field -> (field < 10 && form.digits() > 1 ? "0" : "") + field)
         .collect(joining(form.separator()));
   }
 

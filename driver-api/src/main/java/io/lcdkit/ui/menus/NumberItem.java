@@ -3,11 +3,10 @@ package io.lcdkit.ui.menus;
 import io.lcdkit.ui.Editor;
 import io.lcdkit.ui.MenuItem;
 import java.math.BigDecimal;
-import java.util.Locale;
+import java.math.RoundingMode;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
-import java.util.stream.DoubleStream;
 
 /** A number that changes in steps within a range. It has as many decimals as those have. */
 public final class NumberItem extends MenuItem {
@@ -16,7 +15,12 @@ public final class NumberItem extends MenuItem {
   private final double step;
   private final DoubleSupplier get;
   private final DoubleConsumer set;
-  private final String format;
+  private final int decimals;
+
+  /** The value that was last shown, and its text. */
+  private double shown = Double.NaN;
+
+  private String text = "NaN";
 
   public NumberItem(
       String label,
@@ -36,12 +40,8 @@ public final class NumberItem extends MenuItem {
     this.step = step;
     this.get = get;
     this.set = set;
-    int decimals =
-        DoubleStream.of(least, most, step, 1)
-            .mapToInt(each -> BigDecimal.valueOf(each).stripTrailingZeros().scale())
-            .max()
-            .orElseThrow();
-    this.format = "%." + decimals + "f";
+    this.decimals =
+        Math.max(Math.max(decimalsOf(least), decimalsOf(most)), Math.max(decimalsOf(step), 0));
   }
 
   @Override
@@ -83,8 +83,18 @@ public final class NumberItem extends MenuItem {
   }
 
   private String show(double value) {
-    String text = String.format(Locale.ROOT, format, value);
-    return text.startsWith("-") && Double.parseDouble(text) == 0 ? text.substring(1) : text;
+    if (Double.compare(value, shown) != 0) {
+      text =
+          Double.isFinite(value)
+              ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString()
+              : Double.toString(value);
+      shown = value;
+    }
+    return text;
+  }
+
+  private static int decimalsOf(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().scale();
   }
 
   private double inRange(double value) {

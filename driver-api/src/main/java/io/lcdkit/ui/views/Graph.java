@@ -1,6 +1,8 @@
 package io.lcdkit.ui.views;
 
 import io.lcdkit.ui.Area;
+import io.lcdkit.ui.View;
+import io.lcdkit.ui.layout.Wrapper;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
@@ -21,7 +23,17 @@ public final class Graph extends Reading<double[]> {
   private long latest = -1;
   private @Nullable RuntimeException failure;
 
-  public Graph(DoubleSupplier value, Duration span, @Nullable Scale scale) {
+  public static View of(DoubleSupplier value, Duration span, @Nullable Scale scale) {
+    return new Wrapper(new Graph(value, span, scale)) {
+      @Override
+      public void draw(Area area) {
+        // Showing it makes it known to the Ui, even if a user's view calls this directly.
+        area.show(inner);
+      }
+    };
+  }
+
+  private Graph(DoubleSupplier value, Duration span, @Nullable Scale scale) {
     this.value = value;
     this.sampleNanos = span.toNanos() / SAMPLES;
     this.scale = scale;
