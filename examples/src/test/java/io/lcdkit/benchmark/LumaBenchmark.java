@@ -31,6 +31,7 @@ public final class LumaBenchmark {
   public static void main(String[] arguments) throws Exception {
     Path folder = Files.createTempDirectory("luma");
     Path program = folder.resolve("player.jar");
+    Path list = folder.resolve("player.list");
     Path archive = folder.resolve("player.jsa");
     Path classes =
         Path.of(PlayerScreen.class.getProtectionDomain().getCodeSource().getLocation().toURI());
@@ -46,14 +47,24 @@ public final class LumaBenchmark {
             classes.toString(),
             "io/lcdkit/benchmark");
     String java = System.getProperty("java.home") + "/bin/java";
-    String main = "-cp " + arguments[0] + ":" + program + " " + PlayerScreen.class.getName();
+    String classPath = arguments[0] + ":" + program;
+    String main = "-cp " + classPath + " " + PlayerScreen.class.getName();
     String tuned = java + " -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx32m -XX:-UsePerfData ";
-    Process rehearsal =
-        start(tuned + "-XX:ArchiveClassesAtExit=" + archive + " " + main, SCROLLING);
+    Process rehearsal = start(tuned + "-XX:DumpLoadedClassList=" + list + " " + main, SCROLLING);
     open(rehearsal, 'm');
     open(rehearsal, 'q');
     rehearsal.getOutputStream().close();
     rehearsal.waitFor();
+    new ProcessBuilder(
+            java,
+            "-Xshare:dump",
+            "-XX:SharedClassListFile=" + list,
+            "-XX:SharedArchiveFile=" + archive,
+            "-cp",
+            classPath)
+        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+        .start()
+        .waitFor();
 
     Map<String, String> commands = new LinkedHashMap<>();
     commands.put("luma", "/usr/bin/python3 " + classes.resolve("benchmark/player.py"));
@@ -64,7 +75,7 @@ public final class LumaBenchmark {
       compareSteady(commands, "Still", STILL);
       compareSteady(commands, "The name scrolls", SCROLLING);
     }
-    for (Path file : List.of(program, archive, folder)) {
+    for (Path file : List.of(program, list, archive, folder)) {
       Files.delete(file);
     }
   }
@@ -133,14 +144,18 @@ public final class LumaBenchmark {
     return Double.parseDouble(process.inputReader().readLine()) / 1000;
   }
 
-  /** Returns the processor time of all of a process's threads, as the scheduler has counted it. */
+  /**
+   * Returns the processor time of a process. The scheduler's count lacks the threads that have
+   * ended, and the process's own is rounded down to 10 ms, so the greater is the better.
+   */
   static double millis(Process process) {
     try (Stream<Path> threads = Files.list(Path.of("/proc/" + process.pid() + "/task"))) {
       double nanos = 0;
       for (Path thread : threads.toList()) {
         nanos += Double.parseDouble(Files.readString(thread.resolve("schedstat")).split(" ", 2)[0]);
       }
-      return nanos / 1e6;
+      return Math.max(
+          nanos / 1e6, (double) process.info().totalCpuDuration().orElseThrow().toMillis());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

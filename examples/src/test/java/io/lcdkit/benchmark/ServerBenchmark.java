@@ -6,7 +6,6 @@ import io.lcdkit.server.Lcdproc;
 import io.lcdkit.server.SocketClient;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,9 +29,15 @@ public final class ServerBenchmark {
 
   public static void main(String[] arguments) throws Exception {
     List<String> command = new ArrayList<>(List.of(System.getProperty("java.home") + "/bin/java"));
-    String options = "-Xmx32m -XX:-UsePerfData -XX:TieredStopAtLevel=1";
-    command.addAll(List.of((options + " -XX:CompileThresholdScaling=10 -jar").split(" ", -1)));
-    command.addAll(List.of(arguments[0], "serve", "-d", "hd44780-20x4@terminal"));
+    String options = "-Xmx64m -XX:+UseSerialGC -XX:-UsePerfData -XX:TieredStopAtLevel=1";
+    command.addAll(List.of(options.split(" ", -1)));
+    List<String> bare = new ArrayList<>(command);
+    bare.addAll(
+        List.of(
+            "-cp",
+            arguments[0] + ":" + System.getProperty("java.class.path"),
+            IdleServer.class.getName()));
+    command.addAll(List.of("-jar", arguments[0], "serve", "-d", "hd44780-20x4@terminal"));
     command.addAll(List.of("--listen", "127.0.0.1:0"));
     Process ours = new ProcessBuilder(command).start();
     try {
@@ -45,6 +50,13 @@ public final class ServerBenchmark {
       measure("lcd serve", ours, port);
     } finally {
       ours.toHandle().destroy();
+    }
+    Process idle = new ProcessBuilder(bare).start();
+    try (SocketClient client = new SocketClient(Integer.parseInt(idle.errorReader().readLine()))) {
+      client.ask("hello\nscreen_add s");
+      measureScrolling("The server on a port that does nothing", idle, client);
+    } finally {
+      idle.destroy();
     }
     Path folder = Files.createTempDirectory("lcdd");
     try (Lcdproc lcdd = Lcdproc.start(folder, 125_000)) {
@@ -92,9 +104,18 @@ public final class ServerBenchmark {
           "%s: %d updates take %d ms and %d screens%n",
           name, FLOOD, (System.nanoTime() - sent) / 1_000_000, screens);
       System.out.printf("%s: %.2f%% of a core with a still screen%n", name, idlePercent(server));
+      client.ask("widget_del s w");
+      measureScrolling(name, server, client);
     }
     System.out.printf("%s: %.2f%% of a core with no client%n", name, idlePercent(server));
     System.out.printf("%s: %s resident%n", name, ServerSoak.resident(server.toHandle()));
+  }
+
+  private static void measureScrolling(String name, Process server, SocketClient client)
+      throws Exception {
+    client.ask("widget_add s t title\nwidget_set s t {A title that is too long for the row}");
+    Thread.sleep(8000);
+    System.out.printf("%s: %.2f%% of a core with a scrolling title%n", name, idlePercent(server));
   }
 
   private static String update(int number) {
@@ -112,9 +133,8 @@ public final class ServerBenchmark {
 
   private static double idlePercent(Process server) throws InterruptedException {
     Thread.sleep(2000);
-    Duration before = server.info().totalCpuDuration().orElseThrow();
+    double before = LumaBenchmark.millis(server);
     Thread.sleep(IDLE_SECONDS * 1000);
-    Duration used = server.info().totalCpuDuration().orElseThrow().minus(before);
-    return (double) used.toMillis() / (IDLE_SECONDS * 10);
+    return (LumaBenchmark.millis(server) - before) / (IDLE_SECONDS * 10);
   }
 }
