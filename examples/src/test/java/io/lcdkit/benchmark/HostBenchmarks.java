@@ -5,7 +5,6 @@ import io.lcdkit.Display;
 import io.lcdkit.Displays;
 import io.lcdkit.bench.Workload;
 import io.lcdkit.port.Clock;
-import io.lcdkit.ui.Theme;
 import java.lang.management.ManagementFactory;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.runner.Runner;
@@ -32,8 +31,7 @@ public final class HostBenchmarks {
           "20x4 repaint on the real clock: %.3f ms, %.3f times its virtual time%n",
           (double) real / 1e6, (double) real / (double) virtual);
     }
-    IdleUi.measure("nhd-160128wg", Theme.cells());
-    IdleUi.measure("nhd-160128wg", Theme.fitted());
+
     long from = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
     for (int i = 0; i < 500; i++) {
       Clock.system().sleepUntil(Clock.system().nanos() + 1_640_000);
