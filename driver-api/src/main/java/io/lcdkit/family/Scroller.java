@@ -68,6 +68,8 @@ public final class Scroller {
 
   /** Returns a line of the picture, for the caller to fill before {@link #place}. */
   public int[] line(int line) {
+    // A frame that failed before it was placed may have kept it.
+    kept[line] = false;
     return lines[line];
   }
 

@@ -3,9 +3,12 @@ package io.lcdkit.contract;
 import static io.lcdkit.mock.DisplayAssert.assertThat;
 import static io.lcdkit.ui.Views.text;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.lcdkit.mock.Faults;
 import io.lcdkit.mock.MockDisplay;
+import io.lcdkit.mock.junit.LcdTest;
+import io.lcdkit.port.DeviceException;
 import io.lcdkit.port.Key;
 import io.lcdkit.ui.Ui;
 import java.time.Duration;
@@ -85,5 +88,18 @@ class UiRecoveryTest {
       assertThat(lcd).shows(step.text).hasBacklight(step.light);
       return lcd.emulator().portCalls() - before;
     }
+  }
+
+  @LcdTest
+  void textThatFailedToGoOutComesBackOnACleanScreen(MockDisplay lcd) {
+    lcd.allowViolations();
+    lcd.put(0, 0, "old");
+    lcd.faults().unplug();
+    assertThatThrownBy(() -> lcd.put(0, 0, "new")).isInstanceOf(DeviceException.class);
+    lcd.faults().replug();
+
+    lcd.put(0, 0, "new");
+
+    assertThat(lcd).shows("new");
   }
 }
