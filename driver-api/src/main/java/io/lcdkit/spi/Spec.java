@@ -42,7 +42,8 @@ public final class Spec {
     if (text.length() > LONGEST) {
       throw new IllegalArgumentException("a spec has at most " + LONGEST + " characters");
     }
-    for (char letter : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char letter = text.charAt(i);
       if (Character.isISOControl(letter) && "\t\r\n".indexOf(letter) < 0) {
         throw new IllegalArgumentException("a spec cannot hold control characters");
       }
@@ -328,7 +329,8 @@ public final class Spec {
 
   private static String fold(String text) {
     StringBuilder folded = new StringBuilder();
-    for (char letter : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char letter = text.charAt(i);
       if (!Character.isWhitespace(letter) && !Character.isSpaceChar(letter)) {
         folded.append(letter);
       }

@@ -32,6 +32,9 @@ public final class Cells {
   /** False while no cell can hold text, which spares pictures all work on the cells. */
   private boolean lettered;
 
+  /** The cells of a bar are mostly alike, and can share one glyph. */
+  private @Nullable Glyph lastTile;
+
   Cells(Geometry geometry) {
     this.geometry = geometry;
     this.columns = geometry.columns();
@@ -84,12 +87,14 @@ public final class Cells {
 
   /** Returns the dots in a cell as a glyph, or null if none is dark. */
   public @Nullable Glyph tile(int cell) {
+    long bits = 0;
     for (int y = 0; dotted && y < Glyph.HEIGHT; y++) {
-      if (dots.getEight(left(cell), top(cell) + y) >> (8 - cellWidth) != 0) {
-        return dots.glyph(left(cell), top(cell), cellWidth);
-      }
+      bits = bits << 8 | dots.getEight(left(cell), top(cell) + y) >> (8 - cellWidth);
     }
-    return null;
+    if (bits != 0 && (lastTile == null || lastTile.bits() != bits)) {
+      lastTile = Glyph.packed(cellWidth, bits);
+    }
+    return bits == 0 ? null : lastTile;
   }
 
   /** Throws if the dots alone would take more glyph slots than a character module has. */

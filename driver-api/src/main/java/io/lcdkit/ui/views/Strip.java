@@ -76,7 +76,9 @@ final class Strip implements View {
   }
 
   private void write(Area area, int from) {
-    for (int left = from; left >= from - lap; left -= lap) {
+    for (int left = from;
+        left >= from - lap && left > -area.width() - OVERHANG * area.theme().letterWidth();
+        left -= lap) {
       int first = boundary(indexAt(left) - OVERHANG);
       int end = boundary(indexAt(left + area.width()) + OVERHANG);
       area.write(line.substring(first, end), starts[first] - left, 0);
