@@ -11,6 +11,7 @@ module io.lcdkit {
   exports io.lcdkit;
   exports io.lcdkit.graphics;
   exports io.lcdkit.keys to
+      io.lcdkit.mock,
       io.lcdkit.parallel;
   exports io.lcdkit.pen to
       io.lcdkit.mock;

@@ -5,6 +5,7 @@ import io.lcdkit.port.DeviceException;
 import io.lcdkit.port.Key;
 import io.lcdkit.port.ModuleState;
 import io.lcdkit.port.Ticker;
+import io.lcdkit.port.TypingListener;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -102,6 +103,16 @@ public interface Display extends Canvas, AutoCloseable {
    * @throws DeviceException if the pins cannot be had; the first listener claims them
    */
   default void onKey(Consumer<? super Key> listener) {}
+
+  /**
+   * Tells a listener of each character that is typed on the spec's {@code keypad}, or on the
+   * keyboard of a window or terminal. It is otherwise the same as {@link #onKey}.
+   *
+   * @since 0.4.0
+   */
+  default void onType(TypingListener listener) {
+    onKey(listener);
+  }
 
   /**
    * Runs a task when {@link #close} is first called, on that thread, while the display can still be

@@ -1,15 +1,18 @@
 package io.lcdkit.engine;
 
 import io.lcdkit.keys.KeyDecoder;
+import io.lcdkit.keys.Legend;
 import io.lcdkit.port.Clock;
 import io.lcdkit.port.EncoderListener;
 import io.lcdkit.port.Key;
 import io.lcdkit.port.Keypad;
+import io.lcdkit.port.TypingListener;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Passes a display's keys on. Their sources are opened for the first listener, and not before. */
 public final class KeyListeners {
@@ -50,7 +53,24 @@ public final class KeyListeners {
   }
 
   /** What each source reports to. */
-  private final class Everyone implements EncoderListener {
+  private final class Everyone implements EncoderListener, TypingListener {
+    @Override
+    public void typed(int character) {
+      pass(character, null);
+    }
+
+    @Override
+    public void typed(int character, Key otherwise) {
+      pass(character, otherwise);
+    }
+
+    private void pass(int character, @Nullable Key otherwise) {
+      for (Consumer<? super Key> listener : listeners) {
+        clock.guard(
+            "a listener to the keys", () -> Legend.giveTyped(listener, character, otherwise));
+      }
+    }
+
     @Override
     public void accept(Key key) {
       for (Consumer<? super Key> listener : listeners) {

@@ -42,6 +42,22 @@ public interface Port {
     return openKeys(wiring, listener);
   }
 
+  /**
+   * Starts passing the presses of a key matrix to a listener, on a daemon thread. A {@link
+   * TypingListener} gets the typed characters too. An emulated port has no matrix, and ignores
+   * this.
+   *
+   * @param wiring the rows {@code R1}, {@code R2} and so on, and then the columns from {@code C1}
+   * @param legend the keys, row by row
+   * @since 0.4.0
+   */
+  default Keypad openKeypad(Wiring wiring, String legend, Consumer<Key> listener) {
+    if (!isEmulated()) {
+      throw new IllegalArgumentException("this port cannot scan a keypad");
+    }
+    return () -> {};
+  }
+
   /** Returns the clock of whatever this port opens, for use before anything is open. */
   default Clock clock() {
     return Clock.system();

@@ -70,6 +70,14 @@ public final class CommonOptions {
       pins("keys", "the pins of push buttons to ground", 1, "UP", "DOWN", "SELECT", "BACK");
   static final Setting<UnaryOperator<Wiring>> ENCODER =
       pins("encoder", "the pins of a rotary encoder", 2, "A", "B", "PUSH");
+  static final Setting<String> KEYPAD =
+      Setting.of(
+          "keypad",
+          "ROWS/COLUMNS",
+          "the pins of a key matrix, as in 5:6:13:19/12:16:20",
+          Spec::path);
+  static final Setting<String> LEGEND =
+      Setting.of("legend", "KEYS", "the keypad's keys, row by row", Spec::path);
   static final Setting<Detent> DETENT =
       Setting.choice(
           "detent",
@@ -94,7 +102,9 @@ public final class CommonOptions {
           KEYS,
           ENCODER,
           DETENT,
-          CLOCKWISE_IS_NEXT);
+          CLOCKWISE_IS_NEXT,
+          KEYPAD,
+          LEGEND);
 
   private static final Map<String, Integer> COLORS =
       Map.of(

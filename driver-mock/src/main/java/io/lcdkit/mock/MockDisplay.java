@@ -12,6 +12,7 @@ import io.lcdkit.graphics.Bitmap;
 import io.lcdkit.graphics.Geometry;
 import io.lcdkit.graphics.Glyph;
 import io.lcdkit.graphics.Ink;
+import io.lcdkit.keys.Legend;
 import io.lcdkit.mock.chip.Violation;
 import io.lcdkit.mock.screen.Screen;
 import io.lcdkit.port.Alarm;
@@ -397,6 +398,35 @@ public final class MockDisplay implements Display {
     advance(Duration.ZERO);
     for (Key key : keys) {
       keyListeners.forEach(listener -> listener.accept(key));
+      advance(Duration.ZERO);
+    }
+  }
+
+  /**
+   * Types some characters, and runs what falls due after each. If the spec has a {@code keypad},
+   * they are the labels of its keys, so that {@code #} is SELECT.
+   *
+   * @throws IllegalArgumentException for a control character; then none is typed
+   * @since 0.4.0
+   */
+  public void type(CharSequence text) {
+    int[] characters = Legend.typeable(text);
+    Spec spec = emulator.spec();
+    Legend legend =
+        !spec.has("keypad")
+            ? null
+            : spec.has("legend")
+                ? new Legend(spec.path("legend"))
+                : Legend.usual(4, spec.path("keypad").split(":", -1).length - 3);
+    advance(Duration.ZERO);
+    for (int character : characters) {
+      for (Consumer<? super Key> listener : keyListeners) {
+        if (legend == null) {
+          Legend.giveTyped(listener, character, null);
+        } else {
+          legend.give(listener, character);
+        }
+      }
       advance(Duration.ZERO);
     }
   }

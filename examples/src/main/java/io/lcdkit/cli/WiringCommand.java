@@ -77,7 +77,10 @@ final class WiringCommand implements Callable<Integer> {
                         ? "its transistor"
                         : signal.matches("UP|DOWN|SELECT|BACK|A|B|PUSH")
                             ? "a switch to ground"
-                            : "",
+                            : signal.matches("[RC][1-8]")
+                                ? (signal.startsWith("R") ? "keypad row " : "keypad column ")
+                                    + signal.charAt(1)
+                                : "",
                     signal,
                     bcm)));
     return rows;

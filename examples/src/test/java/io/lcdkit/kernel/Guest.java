@@ -143,6 +143,13 @@ public final class Guest {
       lcd.onKey(key -> {});
       System.out.println("keys claimed again");
     }
+    try (Display lcd = Displays.open(SERIAL + ",keypad=5:6:13:19/12:16:20:21")) {
+      lcd.onType(character -> System.out.println("typed " + character));
+      Thread.sleep(300);
+      Files.readAllLines(Path.of("/sys/kernel/debug/gpio")).stream()
+          .filter(line -> line.contains("lcdkit"))
+          .forEach(line -> System.out.println("keypad:" + line.replace("lcdkit", "")));
+    }
   }
 
   private static void unplugAndReturn() throws IOException {

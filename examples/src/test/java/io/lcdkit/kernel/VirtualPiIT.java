@@ -239,6 +239,14 @@ class VirtualPiIT {
     assertThat(log(part)).contains("keys claimed again");
   }
 
+  @ParameterizedTest
+  @CsvSource({"claims64", "claims32"})
+  void theKernelTakesAKeypadsRowsWithInterruptsAndItsColumnsLow(String part) throws IOException {
+    assertThat(log(part).lines().filter(line -> line.matches("keypad:.* in .*IRQ.*"))).hasSize(4);
+    assertThat(log(part).lines().filter(line -> line.matches("keypad:.* out +lo.*"))).hasSize(4);
+    assertThat(log(part)).doesNotContain("cannot read the keys", "typed");
+  }
+
   @Test
   void aUserWithoutPermissionIsToldTheGroup() throws IOException {
     assertThat(log("denied"))

@@ -2,6 +2,7 @@ package io.lcdkit.mock.live;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.lcdkit.keys.Legend;
 import io.lcdkit.port.Key;
 import io.lcdkit.port.Keypad;
 import java.io.FileInputStream;
@@ -11,8 +12,8 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The terminal's keys as they are typed, until it is closed or the program ends. */
@@ -53,12 +54,17 @@ final class Keyboard {
     }
   }
 
-  static List<Key> decode(String typed) {
-    return STROKE
-        .matcher(typed)
-        .results()
-        .flatMap(stroke -> Stream.ofNullable(key(stroke.group())))
-        .toList();
+  /** Gives a listener the keys and the characters in what a terminal has sent. */
+  static void decode(String typed, Consumer<Key> listener) {
+    for (Matcher stroke = STROKE.matcher(typed); stroke.find(); ) {
+      Key key = key(stroke.group());
+      int first = stroke.group().codePointAt(0);
+      if (key != null) {
+        listener.accept(key);
+      } else if (!Character.isISOControl(first) && first != '\uFFFD') {
+        Legend.giveTyped(listener, first, null);
+      }
+    }
   }
 
   private void close() {
@@ -82,8 +88,8 @@ final class Keyboard {
     try (InputStream in = new FileInputStream(TERMINAL)) {
       while (!closed) {
         int count = in.read(typed);
-        decode(new String(typed, 0, Math.max(0, count), UTF_8))
-            .forEach(key -> LISTENERS.forEach(listener -> listener.accept(key)));
+        String strokes = new String(typed, 0, Math.max(0, count), UTF_8);
+        LISTENERS.forEach(listener -> decode(strokes, listener));
         // A terminal that has hung up returns at once.
         LockSupport.parkNanos(count < 0 ? 5_000_000 : 0);
       }

@@ -7,6 +7,8 @@ import java.awt.Dimension;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.event.KeyAdapter;
+import java.awt.event.KeyEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.awt.image.BufferedImage;
@@ -19,6 +21,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.swing.JComponent;
@@ -52,7 +55,7 @@ final class ModuleWindow {
   private final Set<String> held = new HashSet<>();
   private BufferedImage picture;
 
-  ModuleWindow(String model, Screen first, Consumer<Key> keys) {
+  ModuleWindow(String model, Screen first, Consumer<Key> keys, IntConsumer typed) {
     this.model = model;
     this.frame = new JFrame(model + " (Ctrl+S saves a picture)");
     this.picture = first.toImage();
@@ -77,6 +80,16 @@ final class ModuleWindow {
                 }
               });
           bind(glass, "released " + name, () -> held.remove(name));
+        });
+    frame.addKeyListener(
+        new KeyAdapter() {
+          @Override
+          public void keyTyped(KeyEvent event) {
+            // The space bar is SELECT.
+            if (event.getKeyChar() != ' ' && !Character.isISOControl(event.getKeyChar())) {
+              typed.accept(event.getKeyChar());
+            }
+          }
         });
     frame.setContentPane(glass);
     frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);

@@ -2,6 +2,7 @@ package io.lcdkit.mock.live;
 
 import static java.util.Objects.requireNonNull;
 
+import io.lcdkit.keys.Legend;
 import io.lcdkit.mock.screen.Screen;
 import io.lcdkit.port.DeviceException;
 import io.lcdkit.port.DeviceException.Reason;
@@ -69,7 +70,11 @@ final class WindowViewer implements Viewer {
     window =
         window == null
             ? new ModuleWindow(
-                model, screen, key -> listeners.forEach(listener -> listener.accept(key)))
+                model,
+                screen,
+                key -> listeners.forEach(listener -> listener.accept(key)),
+                character ->
+                    listeners.forEach(listener -> Legend.giveTyped(listener, character, null)))
             : window;
     window.show(screen);
   }

@@ -70,6 +70,11 @@ public final class RecordingPort implements Port, FrameWatcher {
     return real.openKeys(wiring, listener);
   }
 
+  @Override
+  public Keypad openKeypad(Wiring wiring, String legend, Consumer<Key> listener) {
+    return real.openKeypad(wiring, legend, listener);
+  }
+
   /** A link and the pins beside it share one, or the time between their calls would pass twice. */
   private synchronized Follower follower(Clock clock) {
     if (follower == null || !follower.clock.equals(clock)) {

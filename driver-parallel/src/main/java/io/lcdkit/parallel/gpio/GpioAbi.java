@@ -38,6 +38,7 @@ final class GpioAbi {
   static final long FLAG_INPUT = 1 << 2;
   static final long FLAG_OUTPUT = 1 << 3;
   static final long FLAG_BOTH_EDGES = 1 << 4 | 1 << 5;
+  static final long FLAG_OPEN_DRAIN = 1 << 6;
   static final long FLAG_BIAS_PULL_UP = 1 << 8;
   static final long FLAG_BIAS_PULL_DOWN = 1 << 9;
 

@@ -53,6 +53,15 @@ public final class GpioPort implements Port {
     }
   }
 
+  @Override
+  public Keypad openKeypad(Wiring wiring, String legend, Consumer<Key> listener) {
+    try (GpioChip open = openChip()) {
+      GpioMatrix matrix = new GpioMatrix(kernel, open, wiring, legend, listener);
+      matrix.start();
+      return matrix;
+    }
+  }
+
   GpioChip openChip() {
     return GpioChip.open(kernel, devices, chip);
   }

@@ -1,5 +1,6 @@
 package io.lcdkit.parallel.gpio;
 
+import io.lcdkit.port.Clock;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 
@@ -33,6 +34,11 @@ interface Kernel {
 
   /** Returns the time of the monotonic clock, with which the kernel stamps each edge. */
   long nanos();
+
+  /** Waits for a time that is too short for {@link #poll}. */
+  default void pause(long nanos) {
+    Clock.system().sleepUntil(Clock.system().nanos() + nanos);
+  }
 
   int close(int descriptor);
 
