@@ -472,7 +472,8 @@ public final class Area implements Canvas {
     } catch (Throwable e) {
       report(e);
       Area marked = blank(width, height, false);
-      marked.write(theme.width("! error") > width ? "!" : "! error", 0, 0);
+      String mark = "! " + theme.word("error");
+      marked.write(theme.width(mark) > width ? "!" : mark, 0, 0);
       addAll(part.effects, marked.effects);
       return marked;
     } finally {

@@ -1,15 +1,20 @@
 package io.lcdkit.ui;
 
+import static java.util.Objects.requireNonNull;
+
 import io.lcdkit.Canvas;
 import io.lcdkit.graphics.Font;
 import io.lcdkit.graphics.Geometry;
 import io.lcdkit.graphics.Glyph;
 import io.lcdkit.paint.FontMetrics;
 import io.lcdkit.spi.Range;
+import io.lcdkit.ui.look.Language;
 import io.lcdkit.ui.look.Typesetter;
 import io.lcdkit.widget.Align;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +45,7 @@ public final class Theme {
     GUTTER,
     POINTER,
     SUBMENU_MARK,
+    LANGUAGE,
     ALIGN
   }
 
@@ -151,6 +157,48 @@ public final class Theme {
   /** Returns this theme with text, digits and pictures placed to one side, or in the middle. */
   public Theme withAlign(Align align) {
     return with(Choice.ALIGN, align);
+  }
+
+  /**
+   * Returns this theme with a locale's words, decimal separator and order of a date. A language
+   * that lcdkit does not have keeps the English words. The JVM's own locale is never used.
+   *
+   * @since 0.4.0
+   */
+  public Theme withLocale(Locale locale) {
+    return with(Choice.LANGUAGE, language().with(requireNonNull(locale, "locale")));
+  }
+
+  /**
+   * Returns this theme with some built-in words replaced, whatever its locale.
+   *
+   * @param words by the keys of {@link #word}
+   * @throws IllegalArgumentException for any other key
+   * @since 0.4.0
+   */
+  public Theme withWords(Map<String, String> words) {
+    return with(Choice.LANGUAGE, language().with(words));
+  }
+
+  /**
+   * Returns the locale that has been set, or else {@link Locale#ROOT}.
+   *
+   * @since 0.4.0
+   */
+  public Locale locale() {
+    return language().locale();
+  }
+
+  /**
+   * Returns a built-in word.
+   *
+   * @param key back, empty, on, off, yes, no, ok, delete, cancel, space, min, max, error, none or
+   *     all
+   * @throws IllegalArgumentException for any other key
+   * @since 0.4.0
+   */
+  public String word(String key) {
+    return language().word(key);
   }
 
   /**
@@ -287,6 +335,10 @@ public final class Theme {
   Theme beside(Theme other, int cellWidth) {
     boolean same = scale == other.scale && this.cellWidth == cellWidth && graphic == other.graphic;
     return same ? this : new Theme(chosen, other.scale, cellWidth, other.graphic);
+  }
+
+  private Language language() {
+    return (Language) chosen.getOrDefault(Choice.LANGUAGE, Language.NONE);
   }
 
   private Theme with(Choice choice, Object value) {

@@ -209,6 +209,7 @@ public final class AlertView implements View {
 
   private void drawButton(Area row) {
     int more = waiting.getAsInt();
-    Look.of(row.theme()).buttons(row, List.of(more > 0 ? "OK +" + more : "OK"), 0);
+    Look.of(row.theme())
+        .buttons(row, List.of(row.theme().word("ok") + (more > 0 ? " +" + more : "")), 0);
   }
 }

@@ -145,7 +145,14 @@ enum CellLook implements Look {
             .mapToObj(i -> i == chosen ? "[" + labels.get(i) + "]" : " " + labels.get(i) + " ")
             .collect(joining(" "));
     boolean fits = area.theme().width(spaced) <= area.width();
-    area.show(Views.text(fits ? spaced : spaced.strip().replaceAll(" +", " ")).align(Align.CENTER));
+    String close = fits ? spaced : spaced.strip().replaceAll(" +", " ");
+    // Where not even that fits, the chosen answer shows alone.
+    area.show(
+        Views.text(
+                area.theme().width(close) <= area.width() || labels.size() == 1
+                    ? close
+                    : "[" + labels.get(chosen) + "]")
+            .align(Align.CENTER));
   }
 
   @Override

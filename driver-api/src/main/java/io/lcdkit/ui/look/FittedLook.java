@@ -156,7 +156,13 @@ enum FittedLook implements Look {
     int line = theme.lineHeight();
     int count = labels.size();
     int gap = 2 * theme.gutter();
-    int width = Math.min(7 * theme.letterWidth(), (area.width() - gap * (count - 1)) / count);
+    int longest = 0;
+    for (String label : labels) {
+      longest = Math.max(longest, theme.width(label));
+    }
+    int width =
+        Math.min(
+            Math.max(7 * theme.letterWidth(), longest), (area.width() - gap * (count - 1)) / count);
     int height = Math.min(area.height(), line + 1);
     for (int i = 0; i < count; i++) {
       int x = (area.width() - count * (width + gap) + gap) / 2 + i * (width + gap);

@@ -11,6 +11,7 @@ import io.lcdkit.ui.Extent;
 import io.lcdkit.ui.Measure;
 import io.lcdkit.ui.Theme;
 import io.lcdkit.ui.look.Grid;
+import io.lcdkit.ui.look.Language;
 import io.lcdkit.ui.look.Typesetter;
 import io.lcdkit.widget.Bar;
 import io.lcdkit.widget.Region;
@@ -117,7 +118,11 @@ public final class BarChart extends Reading<double[]> {
             .map(
                 digits ->
                     Arrays.stream(values)
-                        .mapToObj(value -> Double.isFinite(value) ? digits.label(value) : "")
+                        .mapToObj(
+                            value ->
+                                Double.isFinite(value)
+                                    ? Language.number(theme, digits.label(value))
+                                    : "")
                         .toList())
             .filter(all -> all.stream().allMatch(figure -> theme.width(figure) < pitch - 1))
             .findFirst()

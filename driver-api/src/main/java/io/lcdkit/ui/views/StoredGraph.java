@@ -8,6 +8,7 @@ import io.lcdkit.ui.Extent;
 import io.lcdkit.ui.Measure;
 import io.lcdkit.ui.Theme;
 import io.lcdkit.ui.look.Grid;
+import io.lcdkit.ui.look.Language;
 import io.lcdkit.ui.look.Look;
 import io.lcdkit.ui.look.Typesetter;
 import java.util.Arrays;
@@ -56,8 +57,8 @@ public final class StoredGraph extends Reading<double[]> {
    */
   private static int paintRange(Area area, Scale scale) {
     Theme small = Typesetter.of(area.theme()).captions(area.theme());
-    String high = scale.label(scale.highest());
-    String low = scale.label(scale.lowest());
+    String high = Language.number(small, scale.label(scale.highest()));
+    String low = Language.number(small, scale.label(scale.lowest()));
     int line = small.lineHeight();
     boolean stacked = area.height() >= 2 * line;
     String top = stacked || high.equals(low) ? high : low + "…" + high;
