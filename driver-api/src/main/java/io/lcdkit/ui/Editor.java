@@ -26,6 +26,16 @@ public interface Editor {
   void step(int by);
 
   /**
+   * Takes a typed character, and returns whether this edit has a use for its kind. By default it
+   * has none.
+   *
+   * @since 0.4.0
+   */
+  default boolean type(int character) {
+    return false;
+  }
+
+  /**
    * Returns how many values the current part can take. From 60 on, an item that is {@link
    * MenuItem#accelerated} takes several steps for each key of a quick run.
    */

@@ -1,6 +1,7 @@
 package io.lcdkit.ui;
 
 import io.lcdkit.ui.menus.Traits;
+import io.lcdkit.ui.views.Texts;
 import java.util.Optional;
 
 /** An item with all that {@link MenuItem#unit} and its like have added, in whatever order. */
@@ -16,18 +17,33 @@ class ItemWithTraits extends MenuItem {
 
   @Override
   public String label() {
-    return plain.label();
+    return traits.label() == null ? plain.label() : Texts.of(traits.label());
   }
 
   @Override
-  public String value() {
-    String value = plain.value();
+  public String label(Theme theme) {
+    return traits.label() == null ? plain.label(theme) : label();
+  }
+
+  @Override
+  public String value(Theme theme) {
+    String value = plain.value(theme);
     return value.isEmpty() || traits.unit().isEmpty() ? value : value + traits.unit();
   }
 
   @Override
+  public Optional<Editor> select(Theme theme) {
+    return plain.select(theme).map(traits::appliedTo);
+  }
+
+  @Override
+  public String value() {
+    return value(Theme.cells());
+  }
+
+  @Override
   public Optional<Editor> select() {
-    return plain.select().map(traits::appliedTo);
+    return select(Theme.cells());
   }
 
   @Override

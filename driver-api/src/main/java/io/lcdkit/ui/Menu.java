@@ -4,17 +4,22 @@ import static java.util.Objects.requireNonNull;
 
 import io.lcdkit.port.Key;
 import io.lcdkit.ui.menus.ChoiceItem;
+import io.lcdkit.ui.menus.ChoicesItem;
 import io.lcdkit.ui.menus.Entries;
 import io.lcdkit.ui.menus.Entry;
 import io.lcdkit.ui.menus.FieldsItem;
 import io.lcdkit.ui.menus.MenuModel;
 import io.lcdkit.ui.menus.MenuPainter;
 import io.lcdkit.ui.menus.NumberItem;
+import io.lcdkit.ui.menus.ToggleItem;
 import io.lcdkit.ui.views.Texts;
+import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -61,7 +66,9 @@ public final class Menu extends MenuItem implements View {
    */
   public static Menu of(String title, Supplier<List<MenuItem>> items) {
     requireNonNull(items, "items");
-    return new Menu(title, new MenuModel(() -> shownOf(items.get()), Menu::modelOf, false, false));
+    return new Menu(
+        title,
+        new MenuModel(() -> shownOf(items.get()), Menu::modelOf, MenuModel.Kind.ITEMS, false));
   }
 
   /**
@@ -117,6 +124,15 @@ public final class Menu extends MenuItem implements View {
     return item(label, () -> Texts.of(value), () -> {});
   }
 
+  /**
+   * Returns an item that only shows a text.
+   *
+   * @since 0.4.0
+   */
+  public static MenuItem value(String label, CharSequence value) {
+    return value(label, value.toString()::toString);
+  }
+
   /** Returns an item that does something. */
   public static MenuItem action(String label, Runnable action) {
     requireNonNull(action, "action");
@@ -125,14 +141,35 @@ public final class Menu extends MenuItem implements View {
 
   /** Returns an item that is on or off, and changes at once. */
   public static MenuItem toggle(String label, BooleanSupplier get, Consumer<Boolean> set) {
-    return item(
-        label, () -> get.getAsBoolean() ? "on" : "off", () -> set.accept(!get.getAsBoolean()));
+    return new ToggleItem(requireNonNull(label, "label"), get, set);
   }
 
   /** Returns an item that is one of some choices, each shown as its {@code toString}. */
   public static <T> MenuItem choice(
       String label, List<T> choices, Supplier<T> get, Consumer<T> set) {
     return new ChoiceItem<>(label, choices, get, set);
+  }
+
+  /**
+   * Returns an item that is any number of some choices. SELECT opens a list in which each is
+   * switched on or off at once.
+   *
+   * @param set gets a new set, in the order of the choices
+   * @since 0.4.0
+   */
+  public static <T> MenuItem choices(
+      String label, List<T> choices, Supplier<? extends Collection<T>> get, Consumer<Set<T>> set) {
+    return new ChoicesItem<>(label, choices, get, set);
+  }
+
+  /**
+   * Returns an item that is a date from 1900 to 2199. It is edited in the order of the theme's
+   * locale, and without one as year, month, day. An edit of null starts from today.
+   *
+   * @since 0.4.0
+   */
+  public static MenuItem date(String label, Supplier<LocalDate> get, Consumer<LocalDate> set) {
+    return FieldsItem.date(label, get, set);
   }
 
   /** Returns an item that is a whole number, changed in steps within a range. */
@@ -191,6 +228,15 @@ public final class Menu extends MenuItem implements View {
   @Override
   public Menu accelerated() {
     return new Menu(label(), model.accelerated());
+  }
+
+  /**
+   * Returns a {@link #list} like this one, which stays open after a pick.
+   *
+   * @since 0.4.0
+   */
+  public Menu staysOpen() {
+    return new Menu(label(), model.stayingOpen());
   }
 
   /**
@@ -258,8 +304,23 @@ public final class Menu extends MenuItem implements View {
   }
 
   @Override
+  public void enter(boolean canLeave, Theme theme) {
+    model.enter(canLeave, theme);
+  }
+
+  @Override
+  public boolean type(int character) {
+    return model.type(character);
+  }
+
+  @Override
   public void leave() {
     model.leave();
+  }
+
+  static View prompt(MenuItem item) {
+    List<Entry> only = List.of(entryOf(item instanceof TextItem text ? text.forPrompt() : item));
+    return new Menu("", new MenuModel(() -> only, Menu::modelOf, MenuModel.Kind.PROMPT, false));
   }
 
   private static <T> Menu listOf(
@@ -277,7 +338,9 @@ public final class Menu extends MenuItem implements View {
             requireNonNull(value, "value"),
             requireNonNull(pick, "pick"));
     return new Menu(
-        title, new MenuModel(() -> new Entries<>(entries.get(), kind), Menu::modelOf, true, true));
+        title,
+        new MenuModel(
+            () -> new Entries<>(entries.get(), kind), Menu::modelOf, MenuModel.Kind.PICK, true));
   }
 
   private static List<Entry> shownOf(List<MenuItem> items) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.lcdkit.ui.menus.Traits;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 
 /**
  * A line of a {@link Menu}, whose static methods make the usual ones. To write your own, override
@@ -38,6 +39,33 @@ public abstract class MenuItem {
    */
   public String value() {
     return "";
+  }
+
+  /**
+   * Returns the label in a theme's language. By default it is {@link #label()}.
+   *
+   * @since 0.4.0
+   */
+  public String label(Theme theme) {
+    return label();
+  }
+
+  /**
+   * Returns the value in a theme's language. By default it is {@link #value()}.
+   *
+   * @since 0.4.0
+   */
+  public String value(Theme theme) {
+    return value();
+  }
+
+  /**
+   * Acts on SELECT, with any edit in a theme's language. By default it calls {@link #select()}.
+   *
+   * @since 0.4.0
+   */
+  public Optional<Editor> select(Theme theme) {
+    return select();
   }
 
   /**
@@ -141,6 +169,16 @@ public abstract class MenuItem {
    */
   public MenuItem id(Object id) {
     return with(traits().withId(id));
+  }
+
+  /**
+   * Returns this item with a label that changes. Unless it has an {@link #id}, it is still known by
+   * its first label.
+   *
+   * @since 0.4.0
+   */
+  public MenuItem labelled(Supplier<?> label) {
+    return with(traits().labelled(label, label()));
   }
 
   Traits traits() {

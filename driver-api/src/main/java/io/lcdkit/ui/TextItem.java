@@ -91,8 +91,17 @@ public final class TextItem extends ItemWithTraits {
   }
 
   @Override
+  public TextItem labelled(Supplier<?> label) {
+    return with(traits().labelled(label, label()));
+  }
+
+  @Override
   TextItem with(Traits traits) {
     return new TextItem(typed, traits);
+  }
+
+  TextItem forPrompt() {
+    return new TextItem(typed.withBlanks(), traits());
   }
 
   private TextItem with(TypedItem.Rules rules) {

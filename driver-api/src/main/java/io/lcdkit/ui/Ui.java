@@ -4,12 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import io.lcdkit.Display;
 import io.lcdkit.engine.compose.Level;
+import io.lcdkit.keys.Legend;
 import io.lcdkit.port.Key;
 import io.lcdkit.ui.dialogs.Confirmation;
 import io.lcdkit.ui.loop.DrawingLoop;
+import io.lcdkit.ui.loop.Idling;
 import io.lcdkit.ui.loop.Navigator;
 import io.lcdkit.ui.loop.UiShutdown;
 import java.time.Duration;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +46,7 @@ public final class Ui implements AutoCloseable {
   private Ui(Display lcd, Theme theme) {
     this.lcd = lcd;
     Theme suited = theme.on(lcd);
-    this.loop = new DrawingLoop(lcd, context -> Area.painter(context, suited), closeTask);
+    this.loop = new DrawingLoop(lcd, suited, context -> Area.painter(context, suited), closeTask);
     this.navigator = loop.navigator;
     this.shutdown = new UiShutdown(lcd, closeTask);
   }
@@ -100,13 +104,16 @@ public final class Ui implements AutoCloseable {
   }
 
   /**
-   * Takes away a view that was given to {@link #push} or {@link #alert}, wherever it now is. The
-   * home screen stays.
+   * Takes away a view that was given to {@link #push} or {@link #alert}, or a question or a prompt,
+   * wherever it now is. A question then gets no answer. The home screen stays.
    *
    * @since 0.3.0
    */
   public void remove(View view) {
     loop.alerts.remove(requireNonNull(view, "view"));
+    if (view instanceof Confirmation question) {
+      question.withdraw();
+    }
     loop.request(() -> navigator.remove(view));
   }
 
@@ -118,19 +125,64 @@ public final class Ui implements AutoCloseable {
    * @since 0.3.0
    */
   public void confirm(CharSequence question, Runnable onYes) {
+    confirm(question, onYes, () -> {});
+  }
+
+  /**
+   * Asks such a question, with something to do for No too. That also runs if {@link #show}, {@link
+   * #pop} or {@link #homeAfter} takes the question away.
+   *
+   * @return the question, which {@link #remove} withdraws
+   * @since 0.4.0
+   */
+  public View confirm(CharSequence question, Runnable onYes, Runnable onNo) {
     requireNonNull(onYes, "onYes");
+    requireNonNull(onNo, "onNo");
     View dialog =
         new Confirmation(
             question,
-            answered -> {
-              navigator.remove(answered);
-              onYes.run();
+            (asked, ending) -> {
+              if (ending == Confirmation.Ending.UNANSWERED) {
+                post(onNo);
+              } else {
+                navigator.remove(asked);
+                (ending == Confirmation.Ending.YES ? onYes : onNo).run();
+              }
             });
     loop.request(
         () -> {
           navigator.ask(dialog);
           loop.wake();
         });
+    return dialog;
+  }
+
+  /**
+   * Pushes a {@link Views#prompt}: one item's editor, open at once and on the whole screen.
+   *
+   * @return its view, which {@link #remove} withdraws
+   * @since 0.4.0
+   */
+  public View prompt(MenuItem item) {
+    View prompt = Views.prompt(item);
+    push(prompt);
+    return prompt;
+  }
+
+  /**
+   * Makes a slow or failing call again and again on a thread of its own, until {@link #close}. Each
+   * call starts a period after the last has ended. What it throws is logged once.
+   *
+   * @param meanwhile stands in for the value before the first result, after a failure, and once a
+   *     result is a whole period overdue
+   * @return the latest value, without waiting
+   * @since 0.4.0
+   */
+  public <T> Supplier<T> poll(Duration period, Callable<? extends T> call, T meanwhile) {
+    return loop.poll(
+        Views.checked("a poll's period", period).toNanos(),
+        requireNonNull(call, "call"),
+        meanwhile);
   }
 
   /**
@@ -192,6 +244,59 @@ public final class Ui implements AutoCloseable {
   public void press(Key key) {
     requireNonNull(key, "key");
     loop.keys.pressByProgram(key);
+  }
+
+  /**
+   * Types some characters, as {@link #press} presses a key.
+   *
+   * @throws IllegalArgumentException for a control character; then none is typed
+   * @since 0.4.0
+   */
+  public void type(CharSequence text) {
+    for (int character : Legend.typeable(text)) {
+      loop.keys.typeByProgram(character);
+    }
+  }
+
+  /**
+   * Undoes {@link #onKey} for a key.
+   *
+   * @since 0.4.0
+   */
+  public void cancelOnKey(Key key) {
+    requireNonNull(key, "key");
+    loop.request(() -> navigator.cancelOnKey(key));
+  }
+
+  /**
+   * Undoes {@link #homeAfter}.
+   *
+   * @since 0.4.0
+   */
+  public void cancelHomeAfter() {
+    loop.request(() -> loop.idling.cancelHome());
+  }
+
+  /**
+   * Undoes {@link #showAfter}, and ends its view if that is showing.
+   *
+   * @since 0.4.0
+   */
+  public void cancelShowAfter() {
+    loop.request(() -> loop.idling.showAfter(Idling.NEVER, Views.space(), loop.now()));
+  }
+
+  /**
+   * Undoes {@link #dimAfter}, and restores the light if it is dimmed.
+   *
+   * @since 0.4.0
+   */
+  public void cancelDimAfter() {
+    loop.request(
+        () -> {
+          loop.dimmer.dimAfter(Idling.NEVER, 0, loop.now());
+          loop.dimmer.wake(loop.now());
+        });
   }
 
   /**

@@ -8,6 +8,7 @@ import io.lcdkit.spi.Range;
 import io.lcdkit.ui.layout.Large;
 import io.lcdkit.ui.layout.Sized;
 import io.lcdkit.ui.layout.Themed;
+import io.lcdkit.ui.layout.WithAction;
 import io.lcdkit.widget.Align;
 import java.time.Duration;
 import java.util.List;
@@ -42,6 +43,16 @@ public interface View {
    */
   default boolean press(Key key, int repeats) {
     return press(key) || children().stream().anyMatch(child -> child.press(key, repeats));
+  }
+
+  /**
+   * Offers the view a typed character, as from a keypad, and returns whether it was used. By
+   * default the children are asked.
+   *
+   * @since 0.4.0
+   */
+  default boolean type(int character) {
+    return children().stream().anyMatch(child -> child.type(character));
   }
 
   /**
@@ -90,6 +101,35 @@ public interface View {
    * @since 0.3.0
    */
   default void enter(boolean canLeave) {}
+
+  /**
+   * Does the same for a view that needs the {@link Ui}'s theme before it is drawn. By default it
+   * calls {@link #enter(boolean)}.
+   *
+   * @since 0.4.0
+   */
+  default void enter(boolean canLeave, Theme theme) {
+    enter(canLeave);
+  }
+
+  /**
+   * Returns this view with an action for a key, in place of what it would do. While it is editing,
+   * it keeps the key.
+   *
+   * @since 0.4.0
+   */
+  default View onKey(Key key, Runnable action) {
+    return new WithAction(this, requireNonNull(key, "key"), action);
+  }
+
+  /**
+   * Returns this view with an action for a typed character that it does not use itself.
+   *
+   * @since 0.4.0
+   */
+  default View onType(char character, Runnable action) {
+    return new WithAction(this, character, action);
+  }
 
   /**
    * Tells the view that it has left the {@link Ui}'s stack, or that the Ui has been closed, so that

@@ -8,6 +8,7 @@ import io.lcdkit.ui.layout.Inverted;
 import io.lcdkit.ui.layout.Layout;
 import io.lcdkit.ui.layout.Pages;
 import io.lcdkit.ui.layout.Sized;
+import io.lcdkit.ui.layout.When;
 import io.lcdkit.ui.views.BarChart;
 import io.lcdkit.ui.views.Digits;
 import io.lcdkit.ui.views.Gauge;
@@ -15,15 +16,18 @@ import io.lcdkit.ui.views.Graph;
 import io.lcdkit.ui.views.IconView;
 import io.lcdkit.ui.views.Image;
 import io.lcdkit.ui.views.LevelBar;
+import io.lcdkit.ui.views.Pager;
 import io.lcdkit.ui.views.Pair;
 import io.lcdkit.ui.views.Scale;
 import io.lcdkit.ui.views.Scrolling;
 import io.lcdkit.ui.views.StoredGraph;
+import io.lcdkit.ui.views.Table;
 import io.lcdkit.ui.views.Text;
 import io.lcdkit.ui.views.Title;
 import io.lcdkit.widget.Overflow;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -251,6 +255,227 @@ public final class Views {
    */
   public static View picture(Supplier<Bitmap> picture) {
     return new Image(picture);
+  }
+
+  /**
+   * Returns one of two views, by a condition. Keys go to the one that shows.
+   *
+   * @since 0.4.0
+   */
+  public static View when(BooleanSupplier condition, View then, View otherwise) {
+    return new When(condition, then, otherwise);
+  }
+
+  /**
+   * Returns a view that shows, and takes room, only while a condition holds.
+   *
+   * @since 0.4.0
+   */
+  public static View when(BooleanSupplier condition, View then) {
+    return when(condition, then, new Sized(Layout.NOTHING, (own, asked) -> Extent.exactly(0)));
+  }
+
+  /**
+   * Returns a long text that UP and DOWN move through. While its end shows, it follows that as the
+   * text grows. It uses the last 65,536 characters.
+   *
+   * @since 0.4.0
+   */
+  public static View pager(Supplier<?> text) {
+    return new Pager(text, false);
+  }
+
+  /**
+   * Returns a {@link #pager(Supplier)} that starts at the end, as suits a log.
+   *
+   * @since 0.4.0
+   */
+  public static View tail(Supplier<?> text) {
+    return new Pager(text, true);
+  }
+
+  /**
+   * Returns up to 1000 rows in aligned columns, which UP and DOWN move through. The last columns
+   * are dropped where there is no room for them.
+   *
+   * @since 0.4.0
+   */
+  public static View table(List<?> headings, Supplier<? extends List<? extends List<?>>> rows) {
+    return new Table(headings, rows);
+  }
+
+  /**
+   * Returns one item's editor on a whole screen, open from the start. It leaves when the edit ends;
+   * as a home screen it begins again. See {@link Ui#prompt}.
+   *
+   * @since 0.4.0
+   */
+  public static View prompt(MenuItem item) {
+    return Menu.prompt(item);
+  }
+
+  /**
+   * Returns wrapped text that never changes.
+   *
+   * @since 0.4.0
+   */
+  public static View wrapped(CharSequence text) {
+    return wrapped(text.toString()::toString);
+  }
+
+  /**
+   * Returns a scrolling line that never changes.
+   *
+   * @since 0.4.0
+   */
+  public static View scrolling(CharSequence text) {
+    return scrolling(text.toString()::toString);
+  }
+
+  /**
+   * Returns a pager that never changes.
+   *
+   * @since 0.4.0
+   */
+  public static View pager(CharSequence text) {
+    return pager(text.toString()::toString);
+  }
+
+  /**
+   * Returns a pager that starts at the end of a text that never changes.
+   *
+   * @since 0.4.0
+   */
+  public static View tail(CharSequence text) {
+    return tail(text.toString()::toString);
+  }
+
+  /**
+   * Returns a reading in large figures that never changes.
+   *
+   * @since 0.4.0
+   */
+  public static View bigDigits(CharSequence reading) {
+    return bigDigits(reading.toString()::toString);
+  }
+
+  /**
+   * Returns a heading with a note that never changes.
+   *
+   * @since 0.4.0
+   */
+  public static View title(CharSequence heading, CharSequence note) {
+    return title(heading, note.toString()::toString);
+  }
+
+  /**
+   * Returns a changing heading with a note that never changes.
+   *
+   * @since 0.4.0
+   */
+  public static View title(Supplier<?> heading, CharSequence note) {
+    return title(heading, note.toString()::toString);
+  }
+
+  /**
+   * Returns a label with a value that never changes.
+   *
+   * @since 0.4.0
+   */
+  public static View pair(CharSequence label, CharSequence value) {
+    return pair(label, value.toString()::toString);
+  }
+
+  /**
+   * Returns a changing label with a value that never changes.
+   *
+   * @since 0.4.0
+   */
+  public static View pair(Supplier<?> label, CharSequence value) {
+    return pair(label, value.toString()::toString);
+  }
+
+  /**
+   * Returns a bar that never changes.
+   *
+   * @since 0.4.0
+   */
+  public static View bar(double level) {
+    return bar(() -> level);
+  }
+
+  /**
+   * Returns a dial that never changes.
+   *
+   * @since 0.4.0
+   */
+  public static View gauge(double level) {
+    return gauge(() -> level);
+  }
+
+  /**
+   * Returns a bar chart that never changes.
+   *
+   * @since 0.4.0
+   */
+  public static View bars(List<?> labels, double[] values) {
+    return bars(labels, values.clone()::clone);
+  }
+
+  /**
+   * Returns a bar chart on a fixed scale that never changes.
+   *
+   * @since 0.4.0
+   */
+  public static View bars(List<?> labels, double[] values, double lowest, double highest) {
+    return bars(labels, values.clone()::clone, lowest, highest);
+  }
+
+  /**
+   * Returns a graph that never changes.
+   *
+   * @since 0.4.0
+   */
+  public static View graph(double[] values) {
+    return graph(values.clone()::clone);
+  }
+
+  /**
+   * Returns a graph on a fixed scale that never changes.
+   *
+   * @since 0.4.0
+   */
+  public static View graph(double[] values, double lowest, double highest) {
+    return graph(values.clone()::clone, lowest, highest);
+  }
+
+  /**
+   * Returns a picture that never changes.
+   *
+   * @since 0.4.0
+   */
+  public static View picture(Bitmap picture) {
+    Bitmap fixed = picture.copy();
+    return picture(() -> fixed);
+  }
+
+  /**
+   * Returns a table that never changes.
+   *
+   * @since 0.4.0
+   */
+  public static View table(List<?> headings, List<? extends List<?>> rows) {
+    List<? extends List<?>> fixed = List.copyOf(rows);
+    return table(headings, () -> fixed);
+  }
+
+  /**
+   * Returns a heading that changes.
+   *
+   * @since 0.4.0
+   */
+  public static View title(Supplier<?> heading) {
+    return title(heading, "");
   }
 
   static Duration checked(String what, Duration time) {

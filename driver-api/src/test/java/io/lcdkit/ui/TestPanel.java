@@ -9,6 +9,7 @@ import io.lcdkit.Display;
 import io.lcdkit.Displays;
 import io.lcdkit.engine.FakeModule;
 import io.lcdkit.graphics.Geometry;
+import io.lcdkit.keys.Legend;
 import io.lcdkit.port.EncoderListener;
 import io.lcdkit.port.Key;
 import io.lcdkit.spi.Panel;
@@ -76,6 +77,15 @@ final class TestPanel {
     pass(200);
     for (Key key : keys) {
       type(key);
+      pass(200);
+    }
+  }
+
+  /** Presses the keys of a keypad with three columns, and looks at the screen after each. */
+  void dial(String labels) {
+    pass(200);
+    for (char label : labels.toCharArray()) {
+      Legend.usual(4, 3).give(buttons, label);
       pass(200);
     }
   }

@@ -10,15 +10,25 @@ import io.lcdkit.ui.look.Look;
 import io.lcdkit.widget.Align;
 import java.time.Duration;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 
 /** A question with the answers No and Yes. It starts on No. */
 public final class Confirmation implements View {
   /** On a single short line, the answers take the question's place for this long after a key. */
   private static final Duration ANSWERS_TIME = Duration.ofSeconds(2);
 
+  /** How a question ends. */
+  public enum Ending {
+    YES,
+    NO,
+    UNANSWERED
+  }
+
   private final String question;
-  private final Consumer<Confirmation> onYes;
+  private final BiConsumer<Confirmation, Ending> onEnd;
+  private final AtomicBoolean ended = new AtomicBoolean();
   private final View wrapped;
   private final View large;
   private final View scrolling;
@@ -27,13 +37,21 @@ public final class Confirmation implements View {
   private boolean moved;
   private Duration answersUntil = Duration.ZERO;
 
-  public Confirmation(CharSequence question, Consumer<Confirmation> onYes) {
+  /** The question with its present answer, as the theme that is being drawn with words it. */
+  private String answered = "";
+
+  public Confirmation(CharSequence question, BiConsumer<Confirmation, Ending> onEnd) {
     this.question = question.toString();
-    this.onYes = onYes;
-    this.wrapped = Views.wrapped(() -> this.question);
+    this.onEnd = onEnd;
+    this.wrapped = Views.wrapped(question);
     this.large = Views.text(question).large();
-    this.scrolling = Views.scrolling(() -> this.question);
-    this.withAnswer = Views.scrolling(() -> this.question + " " + answer());
+    this.scrolling = Views.scrolling(question);
+    this.withAnswer = Views.scrolling(() -> answered);
+  }
+
+  /** Sees to it that this gets no answer. Any thread may call. */
+  public void withdraw() {
+    ended.set(true);
   }
 
   @Override
@@ -61,7 +79,7 @@ public final class Confirmation implements View {
           width,
           theme.lineHeight());
     }
-    area.show(answers(), 0, free, width, buttons);
+    area.show(this::drawAnswers, 0, free, width, buttons);
   }
 
   @Override
@@ -69,13 +87,10 @@ public final class Confirmation implements View {
     if (key == Key.UP || key == Key.DOWN) {
       yes = !yes;
       moved = true;
-      return true;
+    } else {
+      end(key == Key.SELECT && yes ? Ending.YES : Ending.NO);
     }
-    if (key == Key.SELECT && yes) {
-      onYes.accept(this);
-      return true;
-    }
-    return false;
+    return true;
   }
 
   @Override
@@ -84,19 +99,31 @@ public final class Confirmation implements View {
     moved = false;
   }
 
-  private void drawOnOneLine(Area area) {
-    if (area.theme().width(question + " [Yes]") <= area.width()) {
-      area.show(Views.pair(question, this::answer));
-    } else {
-      area.show(area.time().compareTo(answersUntil) < 0 ? answers() : withAnswer);
+  @Override
+  public void leave() {
+    end(Ending.UNANSWERED);
+  }
+
+  private void end(Ending ending) {
+    if (!ended.getAndSet(true)) {
+      onEnd.accept(this, ending);
     }
   }
 
-  private View answers() {
-    return area -> Look.of(area.theme()).buttons(area, List.of("No", "Yes"), yes ? 1 : 0);
+  private void drawOnOneLine(Area area) {
+    Theme theme = area.theme();
+    String answer = "[" + theme.word(yes ? "yes" : "no") + "]";
+    answered = question + " " + answer;
+    if (Stream.of("yes", "no")
+        .allMatch(key -> theme.width(question + " [" + theme.word(key) + "]") <= area.width())) {
+      area.show(Views.pair(question, answer));
+    } else {
+      area.show(area.time().compareTo(answersUntil) < 0 ? this::drawAnswers : withAnswer);
+    }
   }
 
-  private String answer() {
-    return yes ? "[Yes]" : "[No]";
+  private void drawAnswers(Area area) {
+    Theme theme = area.theme();
+    Look.of(theme).buttons(area, List.of(theme.word("no"), theme.word("yes")), yes ? 1 : 0);
   }
 }

@@ -12,6 +12,7 @@ import io.lcdkit.ui.look.Look;
 import io.lcdkit.ui.look.Typesetter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -123,9 +124,18 @@ public final class Layout implements Container {
 
   @Override
   public boolean press(Key key, int repeats) {
-    // A view that has been left out takes no key.
+    return anyShown(part -> part.press(key, repeats));
+  }
+
+  @Override
+  public boolean type(int character) {
+    return anyShown(part -> part.type(character));
+  }
+
+  /** A view that has been left out takes no key. */
+  private boolean anyShown(Predicate<View> uses) {
     return IntStream.range(0, parts.size())
-        .anyMatch(i -> (shown.length == 0 || shown[i] > 0) && parts.get(i).press(key, repeats));
+        .anyMatch(i -> (shown.length == 0 || shown[i] > 0) && uses.test(parts.get(i)));
   }
 
   /** A line beside a taller view stands halfway down it. */

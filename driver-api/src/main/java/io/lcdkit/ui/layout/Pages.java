@@ -84,4 +84,9 @@ public final class Pages implements Container {
     since = used ? null : since;
     return used;
   }
+
+  @Override
+  public boolean type(int character) {
+    return pages.get(page).type(character);
+  }
 }

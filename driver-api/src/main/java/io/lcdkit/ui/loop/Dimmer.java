@@ -117,7 +117,7 @@ public final class Dimmer {
   }
 
   /** Notes a use, and restores what has been dimmed. */
-  void wake(long now) {
+  public void wake(long now) {
     lastUse = now;
     Change change = dimming;
     dimming = null;

@@ -1,16 +1,25 @@
 package io.lcdkit.ui.loop;
 
+import static java.util.Objects.requireNonNull;
+
 import io.lcdkit.Display;
 import io.lcdkit.port.Alarm;
 import io.lcdkit.port.Clock;
 import io.lcdkit.port.ModuleState;
+import io.lcdkit.ui.Refusal;
+import io.lcdkit.ui.Theme;
 import io.lcdkit.ui.View;
+import io.lcdkit.ui.dialogs.Notice;
+import java.util.List;
 import java.util.Queue;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,6 +55,7 @@ public final class DrawingLoop {
   private final Output output;
   private final Alarm alarm;
   private final Runnable onDisplayClosed;
+  private final List<Poll<?>> polls = new CopyOnWriteArrayList<>();
   private final KeyRule rule = new KeyRule();
   private final Queue<Runnable> requests = new LinkedBlockingQueue<>();
   private final AtomicReference<@Nullable Overlay> overlay = new AtomicReference<>();
@@ -54,7 +64,10 @@ public final class DrawingLoop {
   private final ReentrantLock turn = new ReentrantLock();
 
   public DrawingLoop(
-      Display lcd, Function<DrawingContext, Picture.Painter> painters, Runnable onDisplayClosed) {
+      Display lcd,
+      Theme theme,
+      Function<DrawingContext, Picture.Painter> painters,
+      Runnable onDisplayClosed) {
     this.lcd = lcd;
     this.painters = painters;
     this.onDisplayClosed = onDisplayClosed;
@@ -64,8 +77,8 @@ public final class DrawingLoop {
     this.context = new DrawingContext(lcd, failures);
     this.painter = painters.apply(context);
     this.tree = context.tree;
-    this.navigator = new Navigator(tree, rule);
-    this.idling = new Idling(navigator, tree);
+    this.navigator = new Navigator(tree, rule, theme);
+    this.idling = new Idling(navigator, tree, theme);
     this.scenery = new Scenery(navigator, idling, tree);
     this.dimmer = new Dimmer(lcd);
     this.keys = new KeyQueue(this, lcd, rule);
@@ -98,9 +111,20 @@ public final class DrawingLoop {
   /** Has a task run on the drawing thread, after all that waits already. */
   public void post(String what, Runnable task) {
     if (!tree.isStopped()) {
-      requests.add(() -> failures.guard(what, task));
+      requests.add(() -> failures.guard(what, () -> runOrRefuse(task)));
       redraw();
     }
+  }
+
+  public <T> Supplier<T> poll(long periodNanos, Callable<? extends T> call, T meanwhile) {
+    Poll<T> poll = new Poll<>(clock, periodNanos, call, meanwhile, failures, this::redraw);
+    polls.add(poll);
+    if (tree.isStopped()) {
+      poll.close();
+    } else {
+      poll.start();
+    }
+    return poll;
   }
 
   public void overlay(View view, long nanos) {
@@ -118,6 +142,7 @@ public final class DrawingLoop {
   public void stop(@Nullable View last) {
     tree.stop();
     alarm.close();
+    polls.forEach(Poll::close);
     output.end();
     leaveAll(CLOSING_MILLIS);
     if (last != null && lcd.state() != ModuleState.CLOSED) {
@@ -136,6 +161,7 @@ public final class DrawingLoop {
 
   /** Wakes the screen, and returns whether that is all that the key may do. */
   boolean wakeByKey() {
+    scenery.endNotice();
     boolean slept = (idling.noteUse(now()) && lcd.isOn()) || dimmer.isAsleep();
     failures.guard("the display", () -> dimmer.wakeByKey(now()));
     return slept;
@@ -176,6 +202,16 @@ public final class DrawingLoop {
       if (tree.isStopped()) {
         leaveAll(0);
       }
+    }
+  }
+
+  private void runOrRefuse(Runnable task) {
+    try {
+      task.run();
+    } catch (Refusal refusal) {
+      String message = requireNonNull(refusal.getMessage());
+      scenery.overlay(
+          new Notice(message), now() + Notice.timeFor(message, lcd.columns()).toNanos());
     }
   }
 

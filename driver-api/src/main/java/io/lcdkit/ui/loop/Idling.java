@@ -1,15 +1,17 @@
 package io.lcdkit.ui.loop;
 
+import io.lcdkit.ui.Theme;
 import io.lcdkit.ui.View;
 import io.lcdkit.ui.Views;
 import org.jspecify.annotations.Nullable;
 
 /** What shows when nobody has pressed a key for a time. One thread at a time calls. */
 public final class Idling {
-  static final long NEVER = Long.MAX_VALUE / 2;
+  public static final long NEVER = Long.MAX_VALUE / 2;
 
   private final Navigator navigator;
   private final ViewTree tree;
+  private final Theme theme;
   private long lastUse;
   private long homePatience = NEVER;
   private boolean wentHome;
@@ -17,7 +19,8 @@ public final class Idling {
   private View view = Views.space();
   private ViewTree.@Nullable Visit showing;
 
-  Idling(Navigator navigator, ViewTree tree) {
+  Idling(Navigator navigator, ViewTree tree, Theme theme) {
+    this.theme = theme;
     this.navigator = navigator;
     this.tree = tree;
   }
@@ -25,6 +28,10 @@ public final class Idling {
   public void homeAfter(long patience, long now) {
     noteUse(now);
     homePatience = patience;
+  }
+
+  public void cancelHome() {
+    homePatience = NEVER;
   }
 
   public void showAfter(long patience, View view, long now) {
@@ -55,7 +62,7 @@ public final class Idling {
     if (mayShow && now - lastUse >= viewPatience) {
       mayShow = false;
       showing = tree.visit(view);
-      showing.enter(false);
+      showing.enter(false, theme);
     }
     return lastUse + Math.min(wentHome ? NEVER : homePatience, mayShow ? viewPatience : NEVER);
   }

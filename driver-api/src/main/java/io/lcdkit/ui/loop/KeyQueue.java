@@ -3,11 +3,13 @@ package io.lcdkit.ui.loop;
 import io.lcdkit.Display;
 import io.lcdkit.port.EncoderListener;
 import io.lcdkit.port.Key;
+import io.lcdkit.port.TypingListener;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.UnaryOperator;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** Notes what each key was aimed at, and passes it on when its turn has come. */
-public final class KeyQueue implements EncoderListener {
+/** Notes what each key or typed character was aimed at, and passes it on when its turn has come. */
+public final class KeyQueue implements EncoderListener, TypingListener {
   private static final int MOST_WAITING = 1024;
 
   private final DrawingLoop loop;
@@ -24,23 +26,47 @@ public final class KeyQueue implements EncoderListener {
 
   @Override
   public void accept(Key key) {
-    add(key, UnaryOperator.identity(), rule.ofButton());
+    add(key, rule.ofButton(), () -> key);
   }
 
   @Override
   public void turned(Key key) {
-    add(key, loop.navigator::turned, rule.ofButton());
+    add(key, rule.ofButton(), () -> loop.navigator.turned(key));
+  }
+
+  @Override
+  public void typed(int character) {
+    type(character, null, rule.ofButton());
+  }
+
+  @Override
+  public void typed(int character, Key otherwise) {
+    type(character, otherwise, rule.ofButton());
   }
 
   public void pressByProgram(Key key) {
-    add(key, UnaryOperator.identity(), rule.ofProgram());
+    add(key, rule.ofProgram(), () -> key);
+  }
+
+  public void typeByProgram(int character) {
+    type(character, null, rule.ofProgram());
   }
 
   boolean isEmpty() {
     return waiting.get() == 0;
   }
 
-  private void add(Key key, UnaryOperator<Key> meaning, KeyRule.Aim aim) {
+  private void type(int character, @Nullable Key otherwise, KeyRule.Aim aim) {
+    add(otherwise, aim, () -> loop.navigator.type(character, aim, !lcd.isOn()) ? null : otherwise);
+  }
+
+  /**
+   * Queues an event.
+   *
+   * @param key what it means to an alert, if anything
+   * @param meaning gives the key that it means to the screen in front, if any
+   */
+  private void add(@Nullable Key key, KeyRule.Aim aim, Supplier<@Nullable Key> meaning) {
     long pressedAt = loop.now();
     long pacedAt = lcd.clock().keyNanos();
     if (waiting.get() < MOST_WAITING) {
@@ -51,11 +77,12 @@ public final class KeyQueue implements EncoderListener {
             waiting.decrementAndGet();
             boolean onlyWakes = loop.wakeByKey();
             Alerts.Alert alert = loop.alerts.first();
-            if (alert != null && aim.reaches(alert.scene)) {
+            if (alert != null && key != null && aim.reaches(alert.scene)) {
               alert.press(key, pressedAt);
-            } else if (alert == null && !onlyWakes) {
-              loop.navigator.press(
-                  meaning.apply(key), pace.repeats(key, pacedAt), aim, !lcd.isOn());
+            }
+            Key meant = alert == null && !onlyWakes ? meaning.get() : null;
+            if (meant != null) {
+              loop.navigator.press(meant, pace.repeats(meant, pacedAt), aim, !lcd.isOn());
             }
           });
     }

@@ -3,6 +3,7 @@ package io.lcdkit.ui.loop;
 import static java.util.Objects.requireNonNull;
 
 import io.lcdkit.port.Key;
+import io.lcdkit.ui.Theme;
 import io.lcdkit.ui.View;
 import io.lcdkit.ui.Views;
 import java.time.Duration;
@@ -29,11 +30,13 @@ public final class Navigator {
   private final Map<Key, Runnable> actions = new EnumMap<>(Key.class);
   private final ViewTree tree;
   private final KeyRule rule;
+  private final Theme theme;
   private KeyRule.Scene scene = new KeyRule.Scene();
   private long call;
   private boolean takingKey;
 
-  Navigator(ViewTree tree, KeyRule rule) {
+  Navigator(ViewTree tree, KeyRule rule, Theme theme) {
+    this.theme = theme;
     this.tree = tree;
     this.rule = rule;
   }
@@ -76,6 +79,10 @@ public final class Navigator {
 
   public void onKey(Key key, Runnable action) {
     actions.put(key, action);
+  }
+
+  public void cancelOnKey(Key key) {
+    actions.remove(key);
   }
 
   /** Makes a change that the program has asked for. A new screen that no key led to is a scene. */
@@ -153,7 +160,7 @@ public final class Navigator {
   void press(Key key, int repeats, KeyRule.Aim aim, boolean dark) {
     View front = front();
     boolean reaches = aim.reaches(scene());
-    boolean unseen = dark && front != null && (isAsking() || tree.holdsMenu(front));
+    boolean unseen = dark && isForEyes();
     Runnable action = actions.get(key);
     takingKey = true;
     try {
@@ -171,13 +178,33 @@ public final class Navigator {
     }
   }
 
+  /** Gives a typed character to what it was aimed at, and returns whether that has used it. */
+  boolean type(int character, KeyRule.Aim aim, boolean dark) {
+    View front = front();
+    takingKey = true;
+    try {
+      return front != null
+          && aim.reaches(scene())
+          && !(dark && isForEyes())
+          && front.type(character);
+    } finally {
+      takingKey = false;
+    }
+  }
+
+  /** Returns whether what is in front must be seen to be used. */
+  private boolean isForEyes() {
+    View front = front();
+    return front != null && (isAsking() || tree.holdsMenu(front));
+  }
+
   private void add(View view, KeyRule.@Nullable Scene question) {
     if (stack.size() == DEEPEST) {
       throw new IllegalStateException("the stack holds at most " + DEEPEST + " views");
     }
     ViewTree.Visit visit = tree.visit(view);
     stack.add(new Layer(visit, question));
-    visit.enter(stack.size() > 1);
+    visit.enter(stack.size() > 1, theme);
   }
 
   private void drop(int layer) {

@@ -2,6 +2,7 @@ package io.lcdkit.ui.loop;
 
 import io.lcdkit.ui.Area;
 import io.lcdkit.ui.View;
+import io.lcdkit.ui.dialogs.Notice;
 import io.lcdkit.ui.dialogs.Popup;
 import io.lcdkit.ui.layout.Layout;
 import java.time.Duration;
@@ -30,6 +31,11 @@ final class Scenery implements View {
   void overlay(View view, long end) {
     overlay = view;
     overlayEnd = end;
+  }
+
+  /** Ends the message of a refusal, which a key shows to have been read. */
+  void endNotice() {
+    overlay = overlay instanceof Notice ? null : overlay;
   }
 
   /** Tells every view the time, and returns the whole screen, or null if there is nothing yet. */
@@ -61,7 +67,8 @@ final class Scenery implements View {
   @Override
   public void draw(Area screen) {
     if (over != null) {
-      Popup.draw(screen, under, over);
+      // Slivers of an edit round the message would only distract.
+      Popup.draw(screen, over instanceof Notice ? Layout.NOTHING : under, over);
     } else {
       screen.show(under);
     }

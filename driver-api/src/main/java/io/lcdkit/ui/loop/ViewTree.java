@@ -1,6 +1,7 @@
 package io.lcdkit.ui.loop;
 
 import io.lcdkit.ui.Menu;
+import io.lcdkit.ui.Theme;
 import io.lcdkit.ui.View;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -35,14 +36,14 @@ public final class ViewTree {
       return root;
     }
 
-    void enter(boolean canLeave) {
+    void enter(boolean canLeave, Theme theme) {
       walk(
           root,
           newSet(),
           false,
           view -> {
             entered.add(view);
-            view.enter(canLeave);
+            view.enter(canLeave, theme);
           });
     }
 

@@ -1,15 +1,15 @@
 package io.lcdkit.ui.menus;
 
 import io.lcdkit.ui.Editor;
-import io.lcdkit.ui.MenuItem;
-import io.lcdkit.ui.views.Texts;
+import io.lcdkit.ui.Theme;
+import io.lcdkit.ui.look.Language;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** One of some choices, which UP and DOWN go round. */
-public final class ChoiceItem<T> extends MenuItem {
+public final class ChoiceItem<T> extends WordedItem {
   private final List<T> choices;
   private final Supplier<T> get;
   private final Consumer<T> set;
@@ -25,12 +25,12 @@ public final class ChoiceItem<T> extends MenuItem {
   }
 
   @Override
-  public String value() {
-    return Texts.of(get);
+  public String value(Theme theme) {
+    return Language.name(theme, get.get());
   }
 
   @Override
-  public Optional<Editor> select() {
+  public Optional<Editor> select(Theme theme) {
     T old = get.get();
     return Optional.of(
         new ValueEditor<>(old, set) {
@@ -43,7 +43,7 @@ public final class ChoiceItem<T> extends MenuItem {
 
           @Override
           public String current() {
-            return edited().toString();
+            return Language.name(theme, edited());
           }
 
           @Override

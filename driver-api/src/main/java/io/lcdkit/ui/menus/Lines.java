@@ -1,13 +1,14 @@
 package io.lcdkit.ui.menus;
 
 import io.lcdkit.ui.MenuItem;
+import io.lcdkit.ui.Theme;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A menu's lines at one moment: its entries, and then "Back" if there is somewhere to go. */
 record Lines(List<Entry> entries, boolean hasBack) {
-  static final Entry BACK = fixed(new MenuItem("Back") {});
-  static final Entry EMPTY = fixed(new MenuItem("empty") {}.enabledWhen(() -> false));
+  static final Entry BACK = fixed(word("back"));
+  static final Entry EMPTY = fixed(word("empty").enabledWhen(() -> false));
 
   int size() {
     return entries.size() + (hasBack ? 1 : 0);
@@ -23,6 +24,15 @@ record Lines(List<Entry> entries, boolean hasBack) {
       return 0;
     }
     return BACK.equals(entry) ? (hasBack ? entries.size() : -1) : entry.findIn(entries, near);
+  }
+
+  private static MenuItem word(String key) {
+    return new MenuItem(key) {
+      @Override
+      public String label(Theme theme) {
+        return theme.word(key);
+      }
+    };
   }
 
   /** Such a line is the same as no other, whatever that is called. */

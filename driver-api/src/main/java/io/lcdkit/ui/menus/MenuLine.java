@@ -6,6 +6,7 @@ import io.lcdkit.ui.Theme;
 import io.lcdkit.ui.View;
 import io.lcdkit.ui.Views;
 import io.lcdkit.ui.look.Grid;
+import io.lcdkit.ui.look.Language;
 import io.lcdkit.ui.look.Look;
 import io.lcdkit.ui.views.Texts;
 import io.lcdkit.widget.Align;
@@ -90,7 +91,7 @@ final class MenuLine implements View {
     int share =
         words.isEditing()
             ? end - theme.margin()
-            : NUMBER.matcher(value).matches()
+            : NUMBER.matcher(value.replace(Language.decimalSeparator(theme), '.')).matches()
                 ? end - start
                 : Math.max(Grid.across(line, end / 2), end - start - letter - labelWidth);
     int valueWidth = Math.min(wanted, share);

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import io.lcdkit.port.Key;
 import io.lcdkit.ui.Editor;
 import io.lcdkit.ui.MenuItem;
+import io.lcdkit.ui.Refusal;
+import io.lcdkit.ui.Theme;
 import io.lcdkit.ui.View;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,38 +26,62 @@ public final class MenuModel {
   /** At full speed, this many keys cross any range. */
   private static final int KEYS_TO_CROSS = 30;
 
+  /** What a menu is for. */
+  public enum Kind {
+    ITEMS,
+    /** A list that closes at a pick. */
+    PICK,
+    /** A list that stays open. */
+    LIST,
+    /** One item, which is always open. */
+    PROMPT;
+
+    boolean isList() {
+      return this == PICK || this == LIST;
+    }
+  }
+
   /** The menu as it is now. Nothing changes until it has been shown. */
   record Sight(Lines lines, Place before, Place place, boolean replaced) {}
 
   private final Supplier<List<Entry>> source;
   private final Function<View, Optional<MenuModel>> modelOf;
-  private final boolean picksOne;
+  private final Kind kind;
   private final boolean accelerated;
   private final AtomicReference<Place> place = new AtomicReference<>(Place.START);
   private volatile boolean canLeave = true;
+  private volatile Theme theme = Theme.cells();
 
   /** Whether the program has set a selection that has not shown yet. */
   private volatile boolean preset;
 
+  private boolean entered;
   private boolean showsFailure;
 
   /** While this is open as a submenu, the menu that a supplier has made afresh in its place. */
   private @Nullable MenuModel latest;
 
-  /** Creates a menu. One that picks an entry closes once it has, and says when it has none. */
   public MenuModel(
       Supplier<List<Entry>> source,
       Function<View, Optional<MenuModel>> modelOf,
-      boolean picksOne,
+      Kind kind,
       boolean accelerated) {
     this.modelOf = modelOf;
     this.source = source;
-    this.picksOne = picksOne;
+    this.kind = kind;
     this.accelerated = accelerated;
   }
 
   public MenuModel accelerated() {
-    return new MenuModel(source, modelOf, picksOne, true);
+    return new MenuModel(source, modelOf, kind, true);
+  }
+
+  public MenuModel stayingOpen() {
+    return new MenuModel(source, modelOf, kind == Kind.PICK ? Kind.LIST : kind, accelerated);
+  }
+
+  boolean isPrompt() {
+    return kind == Kind.PROMPT;
   }
 
   public Optional<Object> selection() {
@@ -106,15 +132,51 @@ public final class MenuModel {
     if (view != null) {
       Place.Submenu submenu = new Place.Submenu(item, view, new ArrayList<>());
       place.set(at.with(submenu, null));
-      submenu.enter(view);
+      submenu.enter(view, theme);
     } else {
       // An action may itself have moved the selection, or left the menu.
-      item.select().ifPresent(edit -> place.compareAndSet(at, at.with(null, edit)));
+      item.select(theme).ifPresent(edit -> place.compareAndSet(at, at.with(null, edit)));
     }
-    return !picksOne || !canLeave;
+    return kind != Kind.PICK || !canLeave;
   }
 
   public boolean press(Key key, int repeats) {
+    if (!isPrompt()) {
+      return pressInMenu(key, repeats);
+    }
+    try {
+      return place().isOpen() && pressInMenu(key, repeats) && (place().isOpen() || !canLeave);
+    } finally {
+      reopenAtHome();
+    }
+  }
+
+  public boolean type(int character) {
+    Place before = place();
+    Place at = before.isOpen() && !showsFailure ? follow(before, lines()) : before;
+    if (at == null) {
+      return true;
+    }
+    return at.submenu() != null
+        ? at.submenu().view().type(character)
+        : at.edit() != null && at.edit().type(character);
+  }
+
+  /**
+   * A prompt that cannot be left begins again when its edit has ended, unless it has left the Ui.
+   */
+  private void reopenAtHome() {
+    if (!canLeave && entered && !place().isOpen()) {
+      openPrompt();
+    }
+  }
+
+  private void openPrompt() {
+    moveTo(Place.on(lines(), 0));
+    act();
+  }
+
+  private boolean pressInMenu(Key key, int repeats) {
     if (showsFailure) {
       // A menu that cannot be read must still let go.
       closeAll();
@@ -150,12 +212,22 @@ public final class MenuModel {
   }
 
   public void enter(boolean canLeave) {
+    enter(canLeave, theme);
+  }
+
+  public void enter(boolean canLeave, Theme theme) {
+    this.theme = theme;
+    entered = true;
     this.canLeave = canLeave;
     showsFailure = false;
     moveTo(preset ? place().with(null, null) : Place.START);
+    if (isPrompt()) {
+      openPrompt();
+    }
   }
 
   public void leave() {
+    entered = false;
     latest = null;
     closeAll();
   }
@@ -168,7 +240,8 @@ public final class MenuModel {
   }
 
   /** Takes what has been shown as the selection, unless the program has set another meanwhile. */
-  void noteShown(Sight sight) {
+  void noteShown(Sight sight, Theme theme) {
+    this.theme = theme;
     showsFailure = false;
     if (place.compareAndSet(sight.before(), sight.place())) {
       preset = false;
@@ -217,7 +290,7 @@ public final class MenuModel {
 
   private boolean move(Lines lines, int from, Key key, int repeats) {
     int to = from + (key == Key.DOWN ? 1 : -1) * steps(accelerated ? repeats : 0, lines.size());
-    if (picksOne && canLeave && repeats == 0) {
+    if (kind.isList() && canLeave && repeats == 0) {
       // So "Back" is one key from the top of any list.
       to = Math.floorMod(to, lines.size());
     } else if (to - from > 1) {
@@ -236,16 +309,21 @@ public final class MenuModel {
     // An editor that fails has ended, so that it cannot trap the user.
     Place closed = at.with(null, null);
     place.set(closed);
-    switch (editor.press(key)) {
-      case CONTINUE -> place.compareAndSet(closed, at);
-      case SAVE -> editor.save();
-      case CANCEL -> editor.cancel();
+    try {
+      switch (editor.press(key)) {
+        case CONTINUE -> place.compareAndSet(closed, at);
+        case SAVE -> editor.save();
+        case CANCEL -> editor.cancel();
+      }
+    } catch (Refusal refusal) {
+      place.compareAndSet(closed, at);
+      throw refusal;
     }
   }
 
   private Lines lines() {
     List<Entry> entries = (latest == null ? source : latest.source).get();
-    return picksOne && entries.isEmpty()
+    return kind.isList() && entries.isEmpty()
         ? new Lines(List.of(Lines.EMPTY), canLeave)
         : new Lines(entries, canLeave || entries.isEmpty());
   }

@@ -1,6 +1,5 @@
 package io.lcdkit.ui.menus;
 
-import io.lcdkit.graphics.Glyph;
 import io.lcdkit.graphics.Ink;
 import io.lcdkit.ui.Area;
 import io.lcdkit.ui.Editor;
@@ -10,6 +9,7 @@ import io.lcdkit.ui.View;
 import io.lcdkit.ui.look.Grid;
 import io.lcdkit.ui.look.Look;
 import io.lcdkit.ui.look.MenuLayout;
+import io.lcdkit.ui.views.ScrollBar;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 public final class MenuPainter {
   private static final int COLUMNS_FOR_A_TRACK = 5;
   private static final int COLUMNS_FOR_A_TRACK_IN_AN_EDIT = 10;
-  private static final Glyph TRACK = Glyph.ofRows(1, 1, 1, 1, 1, 1, 1, 1).orElse('|');
 
   /** All that shows of a list: the lines from {@code top} that fit, out of {@code count}. */
   private record Page(List<MenuLine.Words> lines, int top, int selected, int count) {
@@ -36,6 +35,7 @@ public final class MenuPainter {
   private @Nullable Page shown;
   private MenuLine.Scroller scroller = new MenuLine.Scroller();
   private @Nullable Painting kept;
+  private @Nullable PromptView prompt;
 
   public MenuPainter(String title, MenuModel model) {
     this.title = title;
@@ -46,7 +46,8 @@ public final class MenuPainter {
     // The first of these stands only if the entries cannot be read.
     area.whenShown(model::noteFailure);
     MenuModel.Sight sight = model.look();
-    area.whenShown(() -> model.noteShown(sight));
+    Theme theme = area.theme();
+    area.whenShown(() -> model.noteShown(sight, theme));
     if (sight.replaced()) {
       area.noteReplaced();
       // An edit that ends puts its old value back after this drawing.
@@ -54,6 +55,11 @@ public final class MenuPainter {
     }
     if (sight.place().submenu() != null) {
       area.show(sight.place().submenu().view());
+      return;
+    }
+    if (model.isPrompt()) {
+      prompt = prompt == null ? new PromptView() : prompt;
+      area.show(prompt.of(wordsOf(sight.lines().get(0).item(), sight.place().edit(), area)));
       return;
     }
     MenuLayout layout = Look.of(area.theme()).menu(area);
@@ -111,7 +117,12 @@ public final class MenuPainter {
     }
     paintSelected(area, page, layout, moving);
     area.show(
-        track -> paintPosition(track, page),
+        track ->
+            ScrollBar.draw(
+                track,
+                (double) page.selected() / (page.count() - 1),
+                page.lines().size(),
+                page.count()),
         width,
         layout.top(),
         Grid.width(area) - width,
@@ -150,32 +161,18 @@ public final class MenuPainter {
   private static MenuLine.Words wordsOf(MenuItem item, @Nullable Editor edit, Area area) {
     String label = "";
     try {
-      label = item.label();
+      label = item.label(area.theme());
       if (edit != null) {
         return MenuLine.Words.editing(label, edit);
       }
       String value =
           item.submenu().isPresent()
-              ? (item.value() + " " + area.theme().submenuMark()).strip()
-              : item.value();
+              ? (item.value(area.theme()) + " " + area.theme().submenuMark()).strip()
+              : item.value(area.theme());
       return new MenuLine.Words(item.isEnabled() ? label : "(" + label + ")", value, 0, 0);
     } catch (Throwable e) {
       area.report(e);
-      return new MenuLine.Words(label, "! error", 0, 0);
-    }
-  }
-
-  /** Draws a track with a thumb. On a character module that takes two glyph slots. */
-  private static void paintPosition(Area track, Page page) {
-    double share = (double) page.selected() / (page.count() - 1);
-    if (track.isGraphic()) {
-      Look.of(track.theme()).scrollBar(track, share, page.lines().size(), page.count());
-      return;
-    }
-    int dot = (int) Math.round(share * (track.rows() * 6 - 1));
-    long thumb = 0x0707070000000000L >>> (8 * (dot % 6));
-    for (int row = 0; row < track.rows(); row++) {
-      track.put(0, row, row == dot / 6 ? Glyph.packed(5, thumb | TRACK.bits()).orElse('#') : TRACK);
+      return new MenuLine.Words(label, "! " + area.theme().word("error"), 0, 0);
     }
   }
 }

@@ -1,7 +1,9 @@
 package io.lcdkit.ui.menus;
 
+import io.lcdkit.port.Key;
 import io.lcdkit.ui.Editor;
-import io.lcdkit.ui.MenuItem;
+import io.lcdkit.ui.Theme;
+import io.lcdkit.ui.look.Language;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Optional;
@@ -9,7 +11,9 @@ import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
 
 /** A number that changes in steps within a range. It has as many decimals as those have. */
-public final class NumberItem extends MenuItem {
+public final class NumberItem extends WordedItem {
+  private static final int LONGEST_TYPED = 16;
+
   private final double least;
   private final double most;
   private final double step;
@@ -45,41 +49,98 @@ public final class NumberItem extends MenuItem {
   }
 
   @Override
-  public String value() {
-    return show(get.getAsDouble());
+  public String value(Theme theme) {
+    return Language.number(theme, show(get.getAsDouble()));
   }
 
   @Override
-  public Optional<Editor> select() {
-    double old = get.getAsDouble();
-    return Optional.of(
-        new ValueEditor<Double>(old, set::accept) {
-          private double value = inRange(old);
-          private boolean stepped;
+  public Optional<Editor> select(Theme theme) {
+    return Optional.of(new Edit(get.getAsDouble(), theme));
+  }
 
-          @Override
-          protected Double edited() {
-            // An untouched value stays as it is, however many decimals it has.
-            double now = get.getAsDouble();
-            return !stepped && show(value).equals(show(now)) ? now : value;
-          }
+  /**
+   * What is typed becomes the value only at SELECT or a step, so that a live item sees no half of
+   * it.
+   */
+  private final class Edit extends ValueEditor<Double> {
+    private final Theme theme;
+    private double value;
+    private boolean changed;
+    private String typed = "";
 
-          @Override
-          public String current() {
-            return show(value);
-          }
+    Edit(double old, Theme theme) {
+      super(old, set::accept);
+      this.theme = theme;
+      this.value = inRange(old);
+    }
 
-          @Override
-          public void step(int by) {
-            stepped = true;
-            value = inRange(value + by * step);
-          }
+    @Override
+    protected Double edited() {
+      // An untouched value stays as it is, however many decimals it has.
+      double now = get.getAsDouble();
+      return !changed && show(value).equals(show(now)) ? now : value;
+    }
 
-          @Override
-          public int range() {
-            return (int) ((most - least) / step + 1);
-          }
-        });
+    @Override
+    public String current() {
+      return Language.number(theme, typed.isEmpty() ? show(value) : typed);
+    }
+
+    @Override
+    public void step(int by) {
+      settle((typed.isEmpty() ? value : typedValue()) + by * step);
+    }
+
+    @Override
+    public int range() {
+      return (int) ((most - least) / step + 1);
+    }
+
+    @Override
+    public boolean type(int character) {
+      boolean digit = character >= '0' && character <= '9';
+      int point = typed.indexOf('.');
+      if (digit
+          && typed.length() < LONGEST_TYPED
+          && (point < 0 || typed.length() - point <= decimals)) {
+        typed += (char) character;
+      } else if ((character == '.' || character == ',') && point < 0 && decimals > 0) {
+        typed += typed.isEmpty() || typed.equals("-") ? "0." : ".";
+      } else if (character == '-' && least < 0) {
+        typed = typed.startsWith("-") ? typed.substring(1) : "-" + typed;
+      } else {
+        return digit;
+      }
+      return true;
+    }
+
+    @Override
+    public Outcome press(Key key) {
+      if (key == Key.BACK && !typed.isEmpty()) {
+        typed = typed.substring(0, typed.length() - 1);
+        return Outcome.CONTINUE;
+      }
+      if (key == Key.SELECT && !typed.isEmpty()) {
+        double wanted = typedValue();
+        if (wanted < least || wanted > most) {
+          typed = "";
+          throw outside(
+              theme, wanted < least, Language.number(theme, show(wanted < least ? least : most)));
+        }
+        settle(wanted);
+      }
+      return super.press(key);
+    }
+
+    private double typedValue() {
+      return typed.equals("-") ? value : Double.parseDouble(typed);
+    }
+
+    private void settle(double wanted) {
+      value = inRange(wanted);
+      changed = true;
+      typed = "";
+    }
   }
 
   private String show(double value) {

@@ -2,6 +2,7 @@ package io.lcdkit.ui.menus;
 
 import io.lcdkit.ui.Editor;
 import io.lcdkit.ui.MenuItem;
+import io.lcdkit.ui.Theme;
 import io.lcdkit.ui.View;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,10 +17,10 @@ record Place(int line, @Nullable Entry entry, @Nullable Submenu submenu, @Nullab
 
   /** A view that is open in place of the menu, and those in it that have been told so. */
   record Submenu(MenuItem item, View view, List<View> entered) {
-    void enter(View inner) {
+    void enter(View inner, Theme theme) {
       entered.add(inner);
-      inner.enter(true);
-      inner.children().forEach(this::enter);
+      inner.enter(true, theme);
+      inner.children().forEach(child -> enter(child, theme));
     }
 
     void leave() {

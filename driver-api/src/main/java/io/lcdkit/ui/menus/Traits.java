@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.lcdkit.port.Key;
 import io.lcdkit.ui.Editor;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What has been added to an item by {@link MenuItem#unit} and its like. */
@@ -14,31 +15,45 @@ public record Traits(
     BooleanSupplier enabled,
     String unit,
     boolean live,
-    boolean accelerated) {
-  public static final Traits NONE = new Traits(null, () -> true, () -> true, "", false, false);
+    boolean accelerated,
+    @Nullable Supplier<?> label) {
+  public static final Traits NONE =
+      new Traits(null, () -> true, () -> true, "", false, false, null);
 
   public Traits withId(Object id) {
-    return new Traits(requireNonNull(id, "id"), shown, enabled, unit, live, accelerated);
+    return new Traits(requireNonNull(id, "id"), shown, enabled, unit, live, accelerated, label);
   }
 
   public Traits shownWhen(BooleanSupplier condition) {
-    return new Traits(id, both(shown, condition), enabled, unit, live, accelerated);
+    return new Traits(id, both(shown, condition), enabled, unit, live, accelerated, label);
   }
 
   public Traits enabledWhen(BooleanSupplier condition) {
-    return new Traits(id, shown, both(enabled, condition), unit, live, accelerated);
+    return new Traits(id, shown, both(enabled, condition), unit, live, accelerated, label);
   }
 
   public Traits withUnit(String more) {
-    return new Traits(id, shown, enabled, unit + requireNonNull(more, "unit"), live, accelerated);
+    return new Traits(
+        id, shown, enabled, unit + requireNonNull(more, "unit"), live, accelerated, label);
+  }
+
+  public Traits labelled(Supplier<?> changing, String first) {
+    return new Traits(
+        id == null ? first : id,
+        shown,
+        enabled,
+        unit,
+        live,
+        accelerated,
+        requireNonNull(changing, "label"));
   }
 
   public Traits asLive() {
-    return new Traits(id, shown, enabled, unit, true, accelerated);
+    return new Traits(id, shown, enabled, unit, true, accelerated, label);
   }
 
   public Traits asAccelerated() {
-    return new Traits(id, shown, enabled, unit, live, true);
+    return new Traits(id, shown, enabled, unit, live, true, label);
   }
 
   /** Returns an editor that shows the unit, and that if live saves at every step. */
@@ -65,6 +80,15 @@ public record Traits(
         if (live) {
           save();
         }
+      }
+
+      @Override
+      public boolean type(int character) {
+        boolean used = editor.type(character);
+        if (live && used) {
+          save();
+        }
+        return used;
       }
 
       @Override

@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import io.lcdkit.port.Key;
 import io.lcdkit.ui.Editor;
-import io.lcdkit.ui.MenuItem;
+import io.lcdkit.ui.Refusal;
+import io.lcdkit.ui.Theme;
 import io.lcdkit.ui.views.Texts;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -13,12 +15,14 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A text that is typed with a wheel of characters. */
-public final class TypedItem extends MenuItem {
+public final class TypedItem extends WordedItem {
   /** The wheel starts at OK. The characters lie above it, and the other two below. */
   private static final int OK = 0;
 
   private static final int DELETE = -1;
   private static final int CANCEL = -2;
+
+  private static final int MOST_BLANKS = 6;
 
   /** What may be typed, and whether it is a secret. */
   public record Rules(String characters, int shortest, int longest, boolean masked) {}
@@ -27,8 +31,19 @@ public final class TypedItem extends MenuItem {
   private final Consumer<String> set;
   private final Rules rules;
 
+  /**
+   * Whether a text that is too short shows a blank for each missing character, as a prompt does.
+   */
+  private final boolean blanks;
+
   public TypedItem(String label, Supplier<String> get, Consumer<String> set, Rules rules) {
+    this(label, get, set, rules, false);
+  }
+
+  private TypedItem(
+      String label, Supplier<String> get, Consumer<String> set, Rules rules, boolean blanks) {
     super(label);
+    this.blanks = blanks;
     this.get = requireNonNull(get, "get");
     this.set = requireNonNull(set, "set");
     this.rules = rules;
@@ -42,8 +57,12 @@ public final class TypedItem extends MenuItem {
     return new TypedItem(label(), get, set, others);
   }
 
+  public TypedItem withBlanks() {
+    return new TypedItem(label(), get, set, rules, rules.shortest() <= MOST_BLANKS);
+  }
+
   @Override
-  public String value() {
+  public String value(Theme theme) {
     String now = Texts.of(get);
     return rules.masked() && !now.isEmpty() ? "****" : now;
   }
@@ -54,14 +73,16 @@ public final class TypedItem extends MenuItem {
   }
 
   @Override
-  public Optional<Editor> select() {
-    return Optional.of(new Wheel(get.get(), rules.masked() ? this::setDiscreetly : set));
+  public Optional<Editor> select(Theme theme) {
+    return Optional.of(new Wheel(get.get(), rules.masked() ? this::setDiscreetly : set, theme));
   }
 
   /** The message of a failure, or of its cause, may quote the secret. */
   private void setDiscreetly(String secret) {
     try {
       set.accept(secret);
+    } catch (Refusal forTheUser) {
+      throw forTheUser;
     } catch (Throwable failure) {
       String what = "the setter of '%s' threw %s".formatted(label(), failure.getClass().getName());
       if (failure instanceof Error) {
@@ -88,10 +109,12 @@ public final class TypedItem extends MenuItem {
   private final class Wheel extends ValueEditor<String> {
     private final int[] letters = rules.characters().codePoints().distinct().toArray();
     private final StringBuilder typed;
+    private final Theme theme;
     private int at = OK;
 
-    Wheel(@Nullable String old, Consumer<String> save) {
+    Wheel(@Nullable String old, Consumer<String> save, Theme theme) {
       super(old, save);
+      this.theme = theme;
       typed = new StringBuilder(Objects.toString(old, ""));
     }
 
@@ -110,11 +133,16 @@ public final class TypedItem extends MenuItem {
       return switch (at) {
         case OK ->
             count() < rules.shortest()
-                ? "Min " + rules.shortest()
-                : count() > rules.longest() ? "Max " + rules.longest() : "OK";
-        case DELETE -> "Del";
-        case CANCEL -> "Cancel";
-        default -> letters[at - 1] == ' ' ? "Space" : Character.toString(letters[at - 1]);
+                ? (blanks
+                    ? "_".repeat(rules.shortest() - count())
+                    : theme.word("min") + " " + rules.shortest())
+                : count() > rules.longest()
+                    ? theme.word("max") + " " + rules.longest()
+                    : theme.word("ok");
+        case DELETE -> theme.word("delete");
+        case CANCEL -> theme.word("cancel");
+        default ->
+            letters[at - 1] == ' ' ? theme.word("space") : Character.toString(letters[at - 1]);
       };
     }
 
@@ -131,9 +159,26 @@ public final class TypedItem extends MenuItem {
 
     @Override
     public void save() {
-      if (isAllowed()) {
-        super.save();
+      try {
+        if (isAllowed()) {
+          super.save();
+        }
+      } catch (Refusal refusal) {
+        // Nobody can correct what they cannot read.
+        typed.setLength(rules.masked() ? 0 : typed.length());
+        throw refusal;
       }
+    }
+
+    @Override
+    public boolean type(int character) {
+      boolean allowed = rules.characters().indexOf(character) >= 0;
+      if (allowed && count() < rules.longest()) {
+        typed.appendCodePoint(character);
+      }
+      at = allowed ? OK : at;
+      return allowed
+          || (Character.isDigit(character) && Arrays.stream(letters).anyMatch(Character::isDigit));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package io.lcdkit.ui.menus;
 
 import io.lcdkit.ui.Editor;
+import io.lcdkit.ui.Refusal;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +21,14 @@ public abstract class ValueEditor<T> implements Editor {
 
   @Override
   public void save() {
+    boolean before = saved;
     saved = true;
-    set.accept(edited());
+    try {
+      set.accept(edited());
+    } catch (Refusal refusal) {
+      saved = before;
+      throw refusal;
+    }
   }
 
   @Override

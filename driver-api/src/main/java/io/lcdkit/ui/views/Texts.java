@@ -30,4 +30,9 @@ public final class Texts {
   static String limited(String text) {
     return text.length() <= LONGEST ? text : text.substring(0, LONGEST);
   }
+
+  /** Returns as much of a text's end as a view uses. */
+  static String end(String text) {
+    return text.substring(Math.max(0, text.length() - LONGEST));
+  }
 }
