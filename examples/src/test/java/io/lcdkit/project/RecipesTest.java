@@ -19,6 +19,7 @@ import com.google.zxing.qrcode.QRCodeReader;
 import io.lcdkit.graphics.Bitmap;
 import io.lcdkit.mock.MockDisplay;
 import io.lcdkit.mock.junit.LcdTest;
+import io.lcdkit.port.Key;
 import io.lcdkit.server.LcdprocServer;
 import io.lcdkit.ui.Theme;
 import io.lcdkit.ui.Ui;
@@ -123,6 +124,34 @@ class RecipesTest {
     classes.close();
   }
 
+  @Test
+  void aSettingIsThereAfterARestart(@TempDir Path folder) throws Exception {
+    Method start = classes.loadClass("Settings").getDeclaredMethod("start", Ui.class, Path.class);
+    start.setAccessible(true);
+    for (String shown : List.of("Target 21", "Target 22")) {
+      try (MockDisplay lcd = MockDisplay.of(CHARACTERS)) {
+        start.invoke(null, Ui.on(lcd), folder.resolve("saved"));
+        lcd.press(Key.SELECT, Key.UP, Key.SELECT);
+
+        assertThat(lcd).contains(shown).hasNoFailures();
+      }
+    }
+  }
+
+  @Test
+  void aKeyOnOneDisplayChangesTheOther() throws Exception {
+    Method start = classes.loadClass("Counter").getDeclaredMethod("start", Ui.class, Ui.class);
+    start.setAccessible(true);
+    try (MockDisplay desk = MockDisplay.of(CHARACTERS);
+        MockDisplay wall = MockDisplay.of(CHARACTERS)) {
+      start.invoke(null, Ui.on(desk), Ui.on(wall));
+      desk.press(Key.SELECT);
+      wall.advance(Duration.ZERO);
+
+      assertThat(wall).contains("2");
+    }
+  }
+
   @ParameterizedTest
   @CsvSource({
     "Status, Disk",
@@ -130,6 +159,7 @@ class RecipesTest {
     "Pump, Tank 50%",
     "Battery, Battery 60%",
     "DurationItem, Tea 3:00",
+    "Settings, Target 20",
     "QrScreen, mypi.local"
   })
   void mainShowsItsScreenUntilTheDisplayCloses(String name, String text, @TempDir Path folder)
