@@ -8,7 +8,6 @@ import java.util.function.Consumer;
  *
  * @since 0.4.0
  */
-@FunctionalInterface
 public interface TypingListener extends Consumer<Key> {
   /** Takes a character, as a Unicode code point. It is never a control character. */
   void typed(int character);

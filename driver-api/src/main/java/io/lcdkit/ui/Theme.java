@@ -85,7 +85,7 @@ public final class Theme {
   private final boolean cells;
 
   // Views ask the same at every drawing. A race between threads only has it worked out twice.
-  private final @Nullable Theme[] derived = new Theme[Choice.ALIGN.ordinal() + 1];
+  private final Map<Choice, Theme> derived = new EnumMap<>(Choice.class);
   private @Nullable Font font;
   private @Nullable Font headingFont;
   private int letterWidth;
@@ -345,12 +345,12 @@ public final class Theme {
     if (value.equals(chosen.get(choice))) {
       return this;
     }
-    Theme known = derived[choice.ordinal()];
+    Theme known = derived.get(choice);
     if (known == null || !value.equals(known.chosen.get(choice))) {
       EnumMap<Choice, Object> more = new EnumMap<>(chosen);
       more.put(choice, value);
       known = new Theme(more, scale, cellWidth, graphic);
-      derived[choice.ordinal()] = known;
+      derived.put(choice, known);
     }
     return known;
   }

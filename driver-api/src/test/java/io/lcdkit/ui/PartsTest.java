@@ -33,7 +33,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -93,17 +92,17 @@ class PartsTest {
 
   @Test
   void aQuestionRunsOneOfItsActionsOrNoneIfItIsWithdrawn() {
-    Supplier<View> ask = () -> ui.confirm("Stop?", panel.notes("yes"), panel.notes("no"));
+
     for (Key[] keys : new Key[][] {{SELECT}, {DOWN, BACK}, {DOWN, SELECT}}) {
-      ask.get();
+      ask();
       panel.press(keys);
     }
-    View withdrawn = ask.get();
+    View withdrawn = ask();
     panel.screen();
     panel.type(DOWN, SELECT);
     ui.remove(withdrawn);
     assertThat(panel.screen()).isEqualTo("Home");
-    ask.get();
+    ask();
     ui.homeAfter(ofSeconds(1));
     panel.pass(2000);
 
@@ -325,6 +324,10 @@ class PartsTest {
     other.show(supplied);
 
     assertThat(one.dots()).isEqualTo(other.dots()).matches(dots -> !dots.isBlank());
+  }
+
+  private View ask() {
+    return ui.confirm("Stop?", panel.notes("yes"), panel.notes("no"));
   }
 
   private List<String> lines() {

@@ -84,7 +84,7 @@ final class TestPanel {
   /** Presses the keys of a keypad with three columns, and looks at the screen after each. */
   void dial(String labels) {
     pass(200);
-    for (char label : labels.toCharArray()) {
+    for (int label : labels.codePoints().toArray()) {
       Legend.usual(4, 3).give(buttons, label);
       pass(200);
     }

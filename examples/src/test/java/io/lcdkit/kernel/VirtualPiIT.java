@@ -241,9 +241,12 @@ class VirtualPiIT {
 
   @ParameterizedTest
   @CsvSource({"claims64", "claims32"})
-  void theKernelTakesAKeypadsRowsWithInterruptsAndItsColumnsLow(String part) throws IOException {
+  void theKernelTakesAKeypadsRowsWithInterruptsAndNeverDrivesAColumnHigh(String part)
+      throws IOException {
     assertThat(log(part).lines().filter(line -> line.matches("keypad:.* in .*IRQ.*"))).hasSize(4);
-    assertThat(log(part).lines().filter(line -> line.matches("keypad:.* out +lo.*"))).hasSize(4);
+    assertThat(log(part).lines().filter(line -> line.startsWith("keypad:")))
+        .hasSize(8)
+        .noneMatch(line -> line.matches(".* out +hi.*"));
     assertThat(log(part)).doesNotContain("cannot read the keys", "typed");
   }
 

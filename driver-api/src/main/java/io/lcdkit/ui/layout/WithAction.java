@@ -18,7 +18,8 @@ public final class WithAction extends Wrapper {
 
   @Override
   public boolean press(Key key, int repeats) {
-    return key.equals(trigger) && !inner.isEditing() ? act() : inner.press(key, repeats);
+    boolean mine = key.equals(trigger) && !inner.isEditing();
+    return mine ? act() : inner.press(key, repeats);
   }
 
   @Override

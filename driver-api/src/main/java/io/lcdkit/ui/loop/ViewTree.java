@@ -12,7 +12,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 
 /**
  * Which views are inside which: those that a view names, and those that it showed when last drawn.
@@ -61,7 +60,7 @@ public final class ViewTree {
   private final FailureLog failures;
   private final IdentityHashMap<View, List<View>> shownBy = new IdentityHashMap<>();
   private final Set<View> ticked = newSet();
-  private final Predicate<View> unticked = view -> !ticked.contains(view);
+
   private final Consumer<View> tick = this::tell;
   private final Deque<View> toTick = new ArrayDeque<>();
   private Duration time = Duration.ZERO;
@@ -112,7 +111,7 @@ public final class ViewTree {
 
   /** Forgets the views that have not been told the time since this was last called. */
   void forgetTheRest() {
-    shownBy.keySet().removeIf(unticked);
+    shownBy.keySet().removeIf(view -> !ticked.contains(view));
     ticked.clear();
   }
 
