@@ -52,7 +52,7 @@ public final class I2cCharacterDriver implements Driver {
 
   @Override
   public boolean mayServe(String model) {
-    return model.startsWith("aip31068") || model.startsWith("st7032");
+    return model.startsWith("aip31068") || model.startsWith("st703");
   }
 
   @Override
