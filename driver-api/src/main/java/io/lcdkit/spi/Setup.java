@@ -60,6 +60,11 @@ public final class Setup {
     if (!emulated) {
       keys.requireEncoder();
     }
+    if (common.has(CommonOptions.KEYPAD.name()) && wired.keys().size() > spec.keys().size()) {
+      // The module's pins are only the emulator's choice, so the keypad may have any of them.
+      keys.pins();
+      common = common.without(CommonOptions.KEYPAD.name());
+    }
     named.ifPresent(port -> port.check(wired));
     String provider =
         emulated ? spec.port() : named.map(PortProvider::name).orElse(connection.provider());

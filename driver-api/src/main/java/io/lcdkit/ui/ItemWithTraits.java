@@ -67,6 +67,11 @@ class ItemWithTraits extends MenuItem {
   }
 
   @Override
+  boolean mayOpen() {
+    return plain.mayOpen();
+  }
+
+  @Override
   Traits traits() {
     return traits;
   }

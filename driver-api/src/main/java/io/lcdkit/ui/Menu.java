@@ -319,6 +319,11 @@ public final class Menu extends MenuItem implements View {
   }
 
   static View prompt(MenuItem item) {
+    if (!item.mayOpen()) {
+      throw new IllegalArgumentException(
+          "a prompt needs an item that is edited or opened, and '%s' is neither"
+              .formatted(item.label()));
+    }
     List<Entry> only = List.of(entryOf(item instanceof TextItem text ? text.forPrompt() : item));
     return new Menu("", new MenuModel(() -> only, Menu::modelOf, MenuModel.Kind.PROMPT, false));
   }
@@ -372,6 +377,11 @@ public final class Menu extends MenuItem implements View {
       public Optional<Editor> select() {
         select.run();
         return Optional.empty();
+      }
+
+      @Override
+      boolean mayOpen() {
+        return false;
       }
     };
   }

@@ -2,6 +2,7 @@ package io.lcdkit.ui;
 
 import static java.util.Objects.requireNonNull;
 
+import io.lcdkit.ui.menus.ToggleItem;
 import io.lcdkit.ui.menus.Traits;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -179,6 +180,11 @@ public abstract class MenuItem {
    */
   public MenuItem labelled(Supplier<?> label) {
     return with(traits().labelled(label, label()));
+  }
+
+  /** Returns false for a built-in item that is known to open nothing. */
+  boolean mayOpen() {
+    return !(this instanceof ToggleItem);
   }
 
   Traits traits() {

@@ -305,9 +305,11 @@ public final class Views {
   }
 
   /**
-   * Returns one item's editor on a whole screen, open from the start. It leaves when the edit ends;
-   * as a home screen it begins again. See {@link Ui#prompt}.
+   * Returns one item's editor on a whole screen, open from the start. It leaves when the edit ends.
+   * On the home screen it waits for SELECT or a typed character before each edit. See {@link
+   * Ui#prompt}.
    *
+   * @throws IllegalArgumentException for an action, a toggle or a plain value
    * @since 0.4.0
    */
   public static View prompt(MenuItem item) {

@@ -6,6 +6,7 @@ import static io.lcdkit.port.Key.SELECT;
 import static io.lcdkit.port.Key.UP;
 import static io.lcdkit.ui.Views.graph;
 import static io.lcdkit.ui.Views.space;
+import static io.lcdkit.ui.Views.table;
 import static io.lcdkit.ui.Views.text;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -93,11 +94,13 @@ class LanguageTest {
   }
 
   @Test
-  void aChartsFiguresHaveTheDecimalSeparator() {
+  void theFiguresOfChartsAndTablesHaveTheDecimalSeparator() {
     TestPanel panel = panel(Theme.cells().withLocale(Locale.FRANCE));
     panel.ui.show(graph(new double[] {0.5, 1.5}));
 
     assertThat(panel.screen()).contains("1,5", "0,5");
+    panel.ui.show(table(List.of("a", "b"), List.of(List.of("1.0", 2.5))));
+    assertThat(panel.screen()).contains("1.0", "2,5");
   }
 
   @Test

@@ -11,6 +11,7 @@ import static io.lcdkit.ui.Views.columns;
 import static io.lcdkit.ui.Views.gauge;
 import static io.lcdkit.ui.Views.graph;
 import static io.lcdkit.ui.Views.pager;
+import static io.lcdkit.ui.Views.pages;
 import static io.lcdkit.ui.Views.pair;
 import static io.lcdkit.ui.Views.picture;
 import static io.lcdkit.ui.Views.prompt;
@@ -24,6 +25,7 @@ import static io.lcdkit.ui.Views.when;
 import static io.lcdkit.ui.Views.wrapped;
 import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import io.lcdkit.graphics.Bitmap;
 import io.lcdkit.port.Key;
@@ -82,7 +84,7 @@ class PartsTest {
   }
 
   @Test
-  void aPromptAtHomeBeginsAgain() {
+  void aPromptAtHomeBeginsAgainAtEachCharacter() {
     ui.show(prompt(Menu.text("Code", () -> "", panel.events::add)));
 
     panel.dial("1#3**4#");
@@ -338,11 +340,76 @@ class PartsTest {
   @Test
   void onOneShortLineAPromptShowsItsLabelFirstAndABlankForEachMissingCharacter() {
     TestPanel small = new TestPanel(8, 1);
+    small.ui.show(text("Home"));
     small.ui.prompt(Menu.text("Your PIN", () -> "", pin -> {}).length(4, 4).masked());
     assertThat(small.screensFor(4)).containsExactly("Your PIN", "  [____]");
 
     small.dial("1");
 
     assertThat(small.screensFor(2)).containsExactly("  *[___]");
+  }
+
+  @Test
+  void aPromptAtHomeRestsUntilSelectSoThatPagesCanBeTurned() {
+    AtomicInteger level = new AtomicInteger(1);
+    ui.show(pages(prompt(Menu.number("N", 0, 9, 1, level::get, level::set)), text("Next")));
+
+    panel.press(SELECT, UP, SELECT, DOWN);
+
+    assertThat(level).hasValue(2);
+    assertThat(panel.screen()).isEqualTo("Next");
+  }
+
+  @Test
+  void aPromptRefusesAnItemThatWouldActAtOnce() {
+    for (MenuItem item :
+        List.of(
+            panel.action("a").id(1),
+            Menu.toggle("a", () -> true, on -> {}),
+            Menu.value("a", "b"))) {
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> ui.prompt(item))
+          .withMessageContaining("'a'");
+    }
+  }
+
+  @Test
+  void whatHasBeenTypedIsForgottenWhenItsPromptIsHidden() {
+    ui.show(
+        when(
+            () -> flag,
+            text("Closed"),
+            rows(prompt(Menu.text("PIN", () -> "", panel.events::add)))));
+    panel.dial("13");
+    flag = true;
+    panel.pass(300);
+    flag = false;
+    panel.pass(300);
+
+    panel.dial("4#");
+
+    assertThat(panel.events).containsExactly("4");
+  }
+
+  @Test
+  void theThirdRefusalInARowEndsAnEdit() {
+    ui.prompt(
+        Menu.number(
+            "N",
+            0,
+            9,
+            1,
+            () -> 1,
+            any -> {
+              throw new Refusal("Busy");
+            }));
+    panel.press(SELECT, SELECT, UP, SELECT, SELECT);
+    panel.pass(3000);
+    assertThat(panel.screen()).contains("[2]");
+
+    panel.press(SELECT);
+    panel.pass(3000);
+
+    assertThat(panel.screen()).isEqualTo("Home");
   }
 }

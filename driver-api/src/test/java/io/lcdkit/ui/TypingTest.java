@@ -76,8 +76,10 @@ class TypingTest {
     "7:5#, 07:05",
     "07:15#, 07:15",
     "7#5#, 07:05",
-    "2407##, 07:30",
-    "07601#, 07:01",
+    "930#, 09:30",
+    "07#15#, 07:15",
+    "2415##, 06:30",
+    "0760*#1#, 07:01",
     "1*##, 06:30"
   })
   void aTimeIsTypedFieldByField(String keys, String expected) {
@@ -90,7 +92,8 @@ class TypingTest {
   @CsvSource({
     "192.168.1.20#, 192.168.1.20",
     "10#0#0#7#, 10.0.0.7",
-    "300192168001020#, 192.168.1.20"
+    "192#168#001#020#, 192.168.1.20",
+    "10.300.1.2###, 10.1.1.1"
   })
   void anAddressIsTypedWithOrWithoutItsPoints(String keys, String expected) {
     open(Menu.address("X", () -> "1.1.1.1", value -> saved = value), keys);

@@ -6,6 +6,7 @@ import io.lcdkit.port.Key;
 import io.lcdkit.ui.Area;
 import io.lcdkit.ui.Extent;
 import io.lcdkit.ui.Measure;
+import io.lcdkit.ui.Theme;
 import io.lcdkit.ui.View;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -18,6 +19,10 @@ public final class When implements Container {
 
   /** The one that the user sees, or that the last key has led to; null if that is not known. */
   private @Nullable View shown;
+
+  private boolean canLeave;
+  private Theme theme = Theme.cells();
+  private @Nullable View drawn;
 
   public When(BooleanSupplier condition, View then, View otherwise) {
     this.condition = requireNonNull(condition, "condition");
@@ -37,7 +42,7 @@ public final class When implements Container {
   @Override
   public void draw(Area area) {
     View now = chosen();
-    area.whenShown(() -> shown = now);
+    area.whenShown(() -> noteShown(now));
     area.show(now);
   }
 
@@ -59,6 +64,28 @@ public final class When implements Container {
   @Override
   public void leave() {
     shown = null;
+  }
+
+  @Override
+  public void enter(boolean canLeave, Theme theme) {
+    this.canLeave = canLeave;
+    this.theme = theme;
+  }
+
+  /** An edit that is hidden ends, or what one user has typed would wait there for the next. */
+  private void noteShown(View now) {
+    View before = drawn;
+    shown = now;
+    drawn = now;
+    if (before != null && !before.equals(now) && before.isEditing()) {
+      restart(before);
+    }
+  }
+
+  private void restart(View view) {
+    view.leave();
+    view.enter(canLeave, theme);
+    view.children().forEach(this::restart);
   }
 
   private boolean noteUse(boolean used) {

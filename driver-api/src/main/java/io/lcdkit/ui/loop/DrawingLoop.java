@@ -160,8 +160,10 @@ public final class DrawingLoop {
   }
 
   /** Wakes the screen, and returns whether that is all that the key may do. */
-  boolean wakeByKey() {
-    scenery.endNotice();
+  boolean wakeByKey(boolean endsRefusal) {
+    if (endsRefusal) {
+      scenery.endNotice();
+    }
     boolean slept = (idling.noteUse(now()) && lcd.isOn()) || dimmer.isAsleep();
     failures.guard("the display", () -> dimmer.wakeByKey(now()));
     return slept;
@@ -203,6 +205,10 @@ public final class DrawingLoop {
         leaveAll(0);
       }
     }
+  }
+
+  boolean showsRefusal() {
+    return scenery.showsNotice();
   }
 
   private void runOrRefuse(Runnable task) {

@@ -15,6 +15,10 @@ public final class KeyQueue implements EncoderListener, TypingListener {
   private final DrawingLoop loop;
   private final Display lcd;
   private final KeyRule rule;
+
+  /** Whether a character has been refused. Those that follow it would land in the wrong place. */
+  private boolean refusedTyping;
+
   private final KeyPace pace = new KeyPace();
   private final AtomicInteger waiting = new AtomicInteger();
 
@@ -26,12 +30,12 @@ public final class KeyQueue implements EncoderListener, TypingListener {
 
   @Override
   public void accept(Key key) {
-    add(key, rule.ofButton(), () -> key);
+    add(key, rule.ofButton(), false, () -> key);
   }
 
   @Override
   public void turned(Key key) {
-    add(key, rule.ofButton(), () -> loop.navigator.turned(key));
+    add(key, rule.ofButton(), false, () -> loop.navigator.turned(key));
   }
 
   @Override
@@ -45,7 +49,7 @@ public final class KeyQueue implements EncoderListener, TypingListener {
   }
 
   public void pressByProgram(Key key) {
-    add(key, rule.ofProgram(), () -> key);
+    add(key, rule.ofProgram(), false, () -> key);
   }
 
   public void typeByProgram(int character) {
@@ -57,7 +61,16 @@ public final class KeyQueue implements EncoderListener, TypingListener {
   }
 
   private void type(int character, @Nullable Key otherwise, KeyRule.Aim aim) {
-    add(otherwise, aim, () -> loop.navigator.type(character, aim, !lcd.isOn()) ? null : otherwise);
+    add(
+        otherwise,
+        aim,
+        true,
+        () -> {
+          refusedTyping = true;
+          boolean used = loop.navigator.type(character, aim, !lcd.isOn());
+          refusedTyping = false;
+          return used ? null : otherwise;
+        });
   }
 
   /**
@@ -66,7 +79,8 @@ public final class KeyQueue implements EncoderListener, TypingListener {
    * @param key what it means to an alert, if anything
    * @param meaning gives the key that it means to the screen in front, if any
    */
-  private void add(@Nullable Key key, KeyRule.Aim aim, Supplier<@Nullable Key> meaning) {
+  private void add(
+      @Nullable Key key, KeyRule.Aim aim, boolean typed, Supplier<@Nullable Key> meaning) {
     long pressedAt = loop.now();
     long pacedAt = lcd.clock().keyNanos();
     if (waiting.get() < MOST_WAITING) {
@@ -75,7 +89,8 @@ public final class KeyQueue implements EncoderListener, TypingListener {
           "a key's action",
           () -> {
             waiting.decrementAndGet();
-            boolean onlyWakes = loop.wakeByKey();
+            refusedTyping &= typed && loop.showsRefusal();
+            boolean onlyWakes = loop.wakeByKey(!refusedTyping) || refusedTyping;
             Alerts.Alert alert = loop.alerts.first();
             if (alert != null && key != null && aim.reaches(alert.scene)) {
               alert.press(key, pressedAt);

@@ -38,6 +38,10 @@ final class Scenery implements View {
     overlay = overlay instanceof Notice ? null : overlay;
   }
 
+  boolean showsNotice() {
+    return overlay instanceof Notice;
+  }
+
   /** Tells every view the time, and returns the whole screen, or null if there is nothing yet. */
   @Nullable View compose(DrawingContext context, @Nullable View alert) {
     overlay = context.nanos < overlayEnd ? overlay : null;

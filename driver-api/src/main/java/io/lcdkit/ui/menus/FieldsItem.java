@@ -128,6 +128,7 @@ public final class FieldsItem<T> extends WordedItem {
     @Override
     public void step(int by) {
       typed = "";
+      filled = false;
       numbers[at] = field().least() + Math.floorMod(numbers[at] - field().least() + by, range());
     }
 
@@ -142,13 +143,22 @@ public final class FieldsItem<T> extends WordedItem {
       if (!digit && ".,:/-".indexOf(character) < 0) {
         return false;
       }
+      if (digit
+          && !isLast()
+          && field().most() < 100
+          && !typed.isEmpty()
+          && 10 * Integer.parseInt(typed) > field().most()) {
+        // The 9 of 930 cannot begin an hour of two digits.
+        takeTyped();
+        at++;
+      }
       typed += digit ? Character.toString(character) : "";
       boolean goesOn =
           digit ? typed.length() == Integer.toString(field().most()).length() : !filled;
       filled = false;
       if (goesOn) {
         takeTyped();
-        filled = digit;
+        filled = digit && !isLast();
         at += isLast() ? 0 : 1;
       }
       return true;
@@ -156,7 +166,11 @@ public final class FieldsItem<T> extends WordedItem {
 
     @Override
     public Outcome press(Key key) {
+      boolean separates = filled && key == Key.SELECT;
       filled = false;
+      if (separates) {
+        return Outcome.CONTINUE;
+      }
       if (key == Key.BACK && !typed.isEmpty()) {
         typed = typed.substring(0, typed.length() - 1);
         return Outcome.CONTINUE;

@@ -26,6 +26,9 @@ public final class MenuModel {
   /** At full speed, this many keys cross any range. */
   private static final int KEYS_TO_CROSS = 30;
 
+  /** So many in a row end an edit, which without a BACK key could else not be left. */
+  private static final int MOST_REFUSALS = 3;
+
   /** What a menu is for. */
   public enum Kind {
     ITEMS,
@@ -33,7 +36,7 @@ public final class MenuModel {
     PICK,
     /** A list that stays open. */
     LIST,
-    /** One item, which is always open. */
+    /** One item, on a whole screen. */
     PROMPT;
 
     boolean isList() {
@@ -55,7 +58,7 @@ public final class MenuModel {
   /** Whether the program has set a selection that has not shown yet. */
   private volatile boolean preset;
 
-  private boolean entered;
+  private int refusals;
   private boolean showsFailure;
 
   /** While this is open as a submenu, the menu that a supplier has made afresh in its place. */
@@ -144,14 +147,47 @@ public final class MenuModel {
     if (!isPrompt()) {
       return pressInMenu(key, repeats);
     }
-    try {
-      return place().isOpen() && pressInMenu(key, repeats) && (place().isOpen() || !canLeave);
-    } finally {
-      reopenAtHome();
+    if (place().isOpen()) {
+      return pressInPrompt(key, repeats);
     }
+    // A prompt that cannot be left rests between its edits, so that other views can have UP and
+    // DOWN.
+    return !canLeave && key == Key.SELECT && pressInMenu(key, repeats);
   }
 
   public boolean type(int character) {
+    refusals = 0;
+    if (!isPrompt() || place().isOpen()) {
+      return typeInEdit(character);
+    }
+    openPrompt();
+    boolean used = typeInEdit(character);
+    if (!used) {
+      closeAll();
+    }
+    return used;
+  }
+
+  /**
+   * A prompt that a refusal has ended must still leave, which only an unused key can bring about.
+   */
+  private boolean pressInPrompt(Key key, int repeats) {
+    try {
+      return pressInMenu(key, repeats) && (place().isOpen() || !canLeave);
+    } catch (Refusal refusal) {
+      if (place().isOpen() || !canLeave) {
+        throw refusal;
+      }
+      return false;
+    }
+  }
+
+  private void openPrompt() {
+    moveTo(Place.on(lines(), 0));
+    act();
+  }
+
+  private boolean typeInEdit(int character) {
     Place before = place();
     Place at = before.isOpen() && !showsFailure ? follow(before, lines()) : before;
     if (at == null) {
@@ -160,20 +196,6 @@ public final class MenuModel {
     return at.submenu() != null
         ? at.submenu().view().type(character)
         : at.edit() != null && at.edit().type(character);
-  }
-
-  /**
-   * A prompt that cannot be left begins again when its edit has ended, unless it has left the Ui.
-   */
-  private void reopenAtHome() {
-    if (!canLeave && entered && !place().isOpen()) {
-      openPrompt();
-    }
-  }
-
-  private void openPrompt() {
-    moveTo(Place.on(lines(), 0));
-    act();
   }
 
   private boolean pressInMenu(Key key, int repeats) {
@@ -217,17 +239,17 @@ public final class MenuModel {
 
   public void enter(boolean canLeave, Theme theme) {
     this.theme = theme;
-    entered = true;
+
     this.canLeave = canLeave;
     showsFailure = false;
     moveTo(preset ? place().with(null, null) : Place.START);
-    if (isPrompt()) {
+    if (isPrompt() && canLeave) {
       openPrompt();
     }
   }
 
   public void leave() {
-    entered = false;
+
     latest = null;
     closeAll();
   }
@@ -302,6 +324,8 @@ public final class MenuModel {
   }
 
   private void pressInEdit(Place at, Editor editor, Key key, int repeats) {
+    int refusedBefore = refusals;
+    refusals = 0;
     if (key == Key.UP || key == Key.DOWN) {
       editor.step((key == Key.UP ? 1 : -1) * steps(repeats, editor.range()));
       return;
@@ -316,7 +340,12 @@ public final class MenuModel {
         case CANCEL -> editor.cancel();
       }
     } catch (Refusal refusal) {
-      place.compareAndSet(closed, at);
+      if (refusedBefore + 1 < MOST_REFUSALS) {
+        refusals = refusedBefore + 1;
+        place.compareAndSet(closed, at);
+      } else {
+        editor.cancel();
+      }
       throw refusal;
     }
   }

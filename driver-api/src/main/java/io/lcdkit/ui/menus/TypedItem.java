@@ -64,7 +64,9 @@ public final class TypedItem extends WordedItem {
   @Override
   public String value(Theme theme) {
     String now = Texts.of(get);
-    return rules.masked() && !now.isEmpty() ? "****" : now;
+    return now.isEmpty()
+        ? "_".repeat(blanks ? rules.shortest() : 0)
+        : rules.masked() ? "****" : now;
   }
 
   @Override

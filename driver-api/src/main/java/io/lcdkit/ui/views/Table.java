@@ -9,10 +9,11 @@ import io.lcdkit.ui.Measure;
 import io.lcdkit.ui.Theme;
 import io.lcdkit.ui.View;
 import io.lcdkit.ui.Views;
+import io.lcdkit.ui.look.Language;
+import io.lcdkit.ui.look.Look;
 import io.lcdkit.widget.Align;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -53,7 +54,7 @@ public final class Table extends Scrolled {
     if (headings.isEmpty()) {
       throw new IllegalArgumentException("a table needs a heading for each column");
     }
-    this.headings = cellsOf(headings, headings.size());
+    this.headings = cellsOf(headings, headings.size(), Theme.cells());
     this.rows = requireNonNull(rows, "rows");
   }
 
@@ -72,11 +73,11 @@ public final class Table extends Scrolled {
     List<List<String>> all =
         given == null
             ? List.of()
-            : given.stream().map(row -> cellsOf(row, headings.size())).toList();
+            : given.stream().map(row -> cellsOf(row, headings.size(), area.theme())).toList();
     Theme theme = area.theme();
     int lines = Math.max(1, area.height() / theme.lineHeight());
-    boolean headed = lines > 1 && !String.join("", headings).isEmpty();
-    int room = headed ? lines - 1 : lines;
+    boolean headed = (lines > 1 || all.isEmpty()) && !String.join("", headings).isEmpty();
+    int room = Math.max(1, headed ? lines - 1 : lines);
     int width = widthBeside(area, all.size() > room);
     if (kept == null
         || kept.width() != width
@@ -136,14 +137,27 @@ public final class Table extends Scrolled {
       }
     }
     if (now.headed() && area.isGraphic()) {
-      area.fill(0, line - 1, area.width(), 1, Ink.SET);
+      // Cells leave no room for a rule, so there the headings are inverted.
+      int rule = Look.of(area.theme()).clearance();
+      area.fill(
+          0,
+          rule > 0 ? line - rule : 0,
+          area.width(),
+          rule > 0 ? rule : line,
+          rule > 0 ? Ink.SET : Ink.XOR);
     }
   }
 
   /** A row that is short has blank cells. */
-  private static List<String> cellsOf(List<?> row, int count) {
+  private static List<String> cellsOf(List<?> row, int count, Theme theme) {
     return IntStream.range(0, count)
-        .mapToObj(i -> Texts.line(Objects.toString(i < row.size() ? row.get(i) : null, "")))
+        .mapToObj(i -> i < row.size() ? textOf(row.get(i), theme) : "")
         .toList();
+  }
+
+  private static String textOf(@Nullable Object cell, Theme theme) {
+    return cell instanceof Number
+        ? Language.number(theme, cell.toString())
+        : Texts.line(Language.name(theme, cell));
   }
 }

@@ -38,7 +38,7 @@ class KeypadPanelsTest {
   @ParameterizedTest
   @MethodSource("models")
   void theGreenhouseIsSetUpWithAKeypadOfThreeColumns(String model) {
-    try (MockDisplay lcd = MockDisplay.of(model + ",keypad=40:41:42:43/44:45:46")) {
+    try (MockDisplay lcd = MockDisplay.of(model + ",keypad=5:6:13:19/12:16:20")) {
       Beds beds = new Beds(lcd.clock());
       Greenhouse.start(Ui.on(lcd, Greenhouse.THEME), beds);
 
@@ -74,7 +74,7 @@ class KeypadPanelsTest {
   @ParameterizedTest
   @MethodSource("models")
   void theLockerGivesOutAndTakesInParcelsAndLocksAfterThreeWrongCodes(String model) {
-    try (MockDisplay lcd = MockDisplay.of(model + ",keypad=40:41:42:43/44:45:46:47");
+    try (MockDisplay lcd = MockDisplay.of(model + ",keypad=5:6:13:19/12:16:20:21");
         MockDisplay staff = MockDisplay.of("hd44780-20x4")) {
       Boxes boxes = new Boxes(lcd.clock());
       Locker.start(Ui.on(lcd, Theme.fitted()), Ui.on(staff), boxes);
