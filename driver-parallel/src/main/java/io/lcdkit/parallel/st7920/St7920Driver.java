@@ -116,16 +116,13 @@ public final class St7920Driver implements Driver {
                     + (serial || spec.has("rst") ? "." : ", or wire RST and add rst=PIN.")));
   }
 
-  /**
-   * A Pi cannot make its select active high, so Options.CS is drawn tied unless there is an
-   * inverter.
-   */
+  /** A Pi cannot make its select active high, so CS is drawn tied unless there is an inverter. */
   private static Guide serialPins(Guide guide, String select) {
     return guide
         .withPins(
             select.equals("low")
                 ? "4 | CS"
-                : "4 | Options.CS | the module's pin 2, and never the Pi as well")
+                : "4 | CS | the module's pin 2, and never the Pi as well")
         .withPins("5 | SDI\n6 | SCK\n7 to 14 | data | leave them open\n15 | PSB | ground")
         .withPart("an inverter", "CS")
         .withWarnings(
@@ -138,7 +135,7 @@ public final class St7920Driver implements Driver {
                       "So tie it high and add select=tied, on a bus that has no other device; or add an inverter with select=low.";
                 },
             "Some boards link PSB to the supply, so that grounding it is a short circuit. Measure it first.")
-        .withSymptoms("Nothing at all: check that Options.CS is high and PSB is low.");
+        .withSymptoms("Nothing at all: check that CS is high and PSB is low.");
   }
 
   /** Built only for a model of this driver. */
