@@ -17,6 +17,7 @@ import static io.lcdkit.ui.Views.space;
 import static io.lcdkit.ui.Views.text;
 import static io.lcdkit.ui.Views.title;
 import static io.lcdkit.ui.Views.wrapped;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lcdkit.Canvas;
@@ -142,6 +143,37 @@ class GalleryTest {
                 Menu.toggle("Shuffle", () -> true, on -> {}),
                 Menu.of("Network"),
                 Menu.action("Restart", () -> {})));
+    view(
+        "pager",
+        lcd ->
+            Views.pager(
+                "The backup ended at 03:12 with two warnings. One disk is nearly full, and one file was in use. "
+                    .repeat(3)));
+    view(
+        "tail",
+        lcd ->
+            Views.tail(
+                IntStream.rangeClosed(10, 24)
+                    .mapToObj(
+                        minute -> "07:" + minute + (minute % 2 == 0 ? " pump on\n" : " pump off\n"))
+                    .collect(joining())));
+    view(
+        "table",
+        lcd ->
+            Views.table(
+                List.of("Disk", "Free", "State"),
+                List.of(
+                    List.of("root", "12 GB", "ok"),
+                    List.of("data", "840 GB", "ok"),
+                    List.of("backup", "3 GB", "full"))));
+    view("when", lcd -> rows(Views.when(() -> true, inverted(text("Door open"))), text("Cooling")));
+    dialog(
+        "prompt",
+        ui -> {
+          ui.show(space());
+          ui.prompt(Menu.text("PIN", () -> "", pin -> {}).length(4, 4).masked());
+          ui.type("12");
+        });
     dialog("confirm", ui -> ui.confirm("Reboot now?", () -> {}));
     dialog("alert", ui -> ui.alert(text("Overheated").large()));
     GALLERY.put(
