@@ -218,4 +218,37 @@ class WatchingIT {
     shell.start().waitFor();
     return Files.readString(output);
   }
+
+  @Test
+  void theWindowPassesTypedCharactersOn() throws Exception {
+    Files.writeString(
+        folder.resolve("Typed.java"),
+        """
+        import io.lcdkit.*;
+        public class Typed {
+          public static void main(String[] none) throws Exception {
+            try (Display lcd = Displays.open("hd44780-16x2@window")) {
+              lcd.onKey(key -> System.out.println(key));
+              lcd.onType(character -> System.out.println((char) character));
+              lcd.print("Ready");
+              Thread.sleep(60_000);
+            }
+          }
+        }
+        """);
+
+    String output =
+        script(
+            "xvfb-run xdotool",
+            """
+        xvfb-run -a sh -ec '
+          $RUN Typed.java >heard & program=$!
+          xdotool search --sync --onlyvisible --name hd44780-16x2 >/dev/null
+          sleep 1; xdotool key 4 x keydown Return sleep 1.5 keyup Return key 7
+          until grep -q 7 heard; do sleep 0.1; done
+          kill $program; paste -sd " " heard'
+        """);
+
+    assertThat(output).as("a held Enter is one SELECT").endsWith("4 x SELECT 7\n");
+  }
 }
