@@ -17,8 +17,13 @@ public final class CellText {
 
   /** Returns the cells of a text on one line, with a space for each line break. */
   public static int[] joined(CharSequence text) {
+    return codePoints(oneLine(text));
+  }
+
+  /** Returns a text on one line, with a space for each line break. */
+  public static String oneLine(CharSequence text) {
     List<String> lines = lines(text);
-    return codePoints(lines.size() == 1 ? lines.get(0) : String.join(" ", lines));
+    return lines.size() == 1 ? lines.get(0) : String.join(" ", lines);
   }
 
   /** Returns the code points of a line, with less work than a stream takes. */

@@ -51,15 +51,6 @@ record Division(List<Extent> parts, int length, int step, int unit, int gutter) 
     return length == this.length && step == this.step && unit == this.unit && gutter == this.gutter;
   }
 
-  /** A record's own {@code equals} would take as long to set up as the rest of a first screen. */
-  boolean hasWish(int part, Extent wish) {
-    Extent own = parts.get(part);
-    return own.least() == wish.least()
-        && own.most() == wish.most()
-        && own.share() == wish.share()
-        && own.optional() == wish.optional();
-  }
-
   /** Returns the gap that follows a part which shows. */
   int gutterAfter(int part) {
     return parts.get(part).least() > 0 ? gutter : 0;

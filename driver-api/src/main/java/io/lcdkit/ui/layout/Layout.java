@@ -153,7 +153,7 @@ public final class Layout implements Container {
     List<Extent> wishes = old == null ? new ArrayList<>() : null;
     for (int i = 0; i < parts.size(); i++) {
       Extent wish = extentOf(parts.get(i), asked);
-      if (wishes == null && old != null && !old.division.hasWish(i, wish)) {
+      if (wishes == null && old != null && !old.division.parts().get(i).equals(wish)) {
         wishes = new ArrayList<>(old.division.parts().subList(0, i));
       }
       if (wishes != null) {

@@ -49,7 +49,7 @@ final class FontTypesetter extends Typesetter {
     int offset =
         FontMetrics.of(theme.font())
             .offsetIn(Math.min(theme.lineHeight(), area.height() - Math.max(0, y)));
-    dots.text(theme.font(), String.join(" ", CellText.lines(text)), x, offset, Ink.SET);
+    dots.text(theme.font(), CellText.oneLine(text), x, offset, Ink.SET);
     area.draw(dots, 0, y, Ink.SET);
   }
 

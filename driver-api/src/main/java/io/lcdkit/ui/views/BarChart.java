@@ -1,14 +1,10 @@
 package io.lcdkit.ui.views;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import io.lcdkit.graphics.Ink;
 import io.lcdkit.paint.Plots;
 import io.lcdkit.ui.Area;
-import io.lcdkit.ui.Extent;
-import io.lcdkit.ui.Measure;
 import io.lcdkit.ui.Theme;
 import io.lcdkit.ui.look.Grid;
 import io.lcdkit.ui.look.Language;
@@ -24,25 +20,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Values as upright bars, with a label under each and its figure above it where there is room. */
-public final class BarChart extends Reading<double[]> {
+public final class BarChart extends ValueChart {
   private final List<String> labels;
-  private final Supplier<double[]> values;
   private final @Nullable Scale fixed;
 
   public BarChart(List<?> labels, Supplier<double[]> values, @Nullable Scale fixed) {
+    super(values);
     this.labels = labels.stream().map(label -> Objects.toString(label, "")).toList();
-    this.values = requireNonNull(values, "values");
     this.fixed = fixed;
-  }
-
-  @Override
-  public Extent extent(Measure asked) {
-    return Extent.atLeast((asked.isHeight() ? 2 : 1) * asked.unit());
-  }
-
-  @Override
-  protected double[] read(Area area) {
-    return requireNonNullElse(values.get(), new double[0]).clone();
   }
 
   @Override

@@ -1,11 +1,6 @@
 package io.lcdkit.ui.views;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-
 import io.lcdkit.ui.Area;
-import io.lcdkit.ui.Extent;
-import io.lcdkit.ui.Measure;
 import io.lcdkit.ui.Theme;
 import io.lcdkit.ui.look.Grid;
 import io.lcdkit.ui.look.Language;
@@ -19,23 +14,12 @@ import org.jspecify.annotations.Nullable;
  * All of an application's own values across the whole width, with the ends of the scale beside
  * them.
  */
-public final class StoredGraph extends Reading<double[]> {
-  private final Supplier<double[]> values;
+public final class StoredGraph extends ValueChart {
   private final @Nullable Scale fixed;
 
   public StoredGraph(Supplier<double[]> values, @Nullable Scale fixed) {
-    this.values = requireNonNull(values, "values");
+    super(values);
     this.fixed = fixed;
-  }
-
-  @Override
-  public Extent extent(Measure asked) {
-    return Extent.atLeast((asked.isHeight() ? 2 : 1) * asked.unit());
-  }
-
-  @Override
-  protected double[] read(Area area) {
-    return requireNonNullElse(values.get(), new double[0]).clone();
   }
 
   @Override

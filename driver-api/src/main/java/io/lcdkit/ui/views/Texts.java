@@ -1,7 +1,6 @@
 package io.lcdkit.ui.views;
 
 import io.lcdkit.engine.compose.CellText;
-import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 
@@ -23,8 +22,7 @@ public final class Texts {
   }
 
   static String line(String text) {
-    List<String> lines = CellText.lines(limited(text));
-    return lines.size() == 1 ? lines.get(0) : String.join(" ", lines);
+    return CellText.oneLine(limited(text));
   }
 
   static String limited(String text) {
